@@ -1,0 +1,52 @@
+# One non-recursive make. Each folder adds to the lists below from its local.mk.
+
+ACLOCAL_AMFLAGS = -I m4
+AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(top_srcdir)/src/libs
+AM_CFLAGS = -std=c11 $(WARNING_CFLAGS)
+ARFLAGS = cr
+
+bin_PROGRAMS =
+check_PROGRAMS =
+noinst_LIBRARIES =
+dist_man_MANS =
+# Files under font/ and tmac/, installed under the same relative names.
+nobase_dist_pkgdata_DATA =
+EXTRA_DIST = docs
+CLEANFILES =
+
+include src/libs/base/local.mk
+include src/libs/font/local.mk
+include src/libs/driver/local.mk
+include src/preproc/eqn/local.mk
+include src/preproc/tbl/local.mk
+include src/preproc/pic/local.mk
+include src/preproc/refer/local.mk
+include src/preproc/soelim/local.mk
+include src/preproc/preconv/local.mk
+include src/roff/troff/local.mk
+include src/roff/groff/local.mk
+include src/roff/nroff/local.mk
+include src/devices/grotty/local.mk
+include src/devices/grops/local.mk
+include src/utils/grog/local.mk
+include font/local.mk
+include tmac/local.mk
+include contrib/mm/local.mk
+include test-suite/local.mk
+include tmac/ms/local.mk
+include tmac/me/local.mk
+include tmac/man/local.mk
+include tmac/mdoc/local.mk
+
+# The build tree has the shape of an installed one: programs in bin/ find their data in
+# share/croff/, so they run uninstalled with nothing set in the environment.
+all-local:
+	@$(MKDIR_P) share/croff/tmac
+	@cd share/croff && for source in "$(abs_top_srcdir)/font"; do \
+	    test -e font || $(LN_S) "$$source" .; done
+	@cd share/croff/tmac && \
+	for source in "$(abs_top_srcdir)"/tmac/* "$(abs_top_srcdir)"/contrib/mm/tmac/*; do \
+	    test ! -e "$$source" || test -e "$${source##*/}" || $(LN_S) "$$source" .; done
+
+clean-local:
+	rm -rf share

@@ -1,0 +1,106 @@
+#include "base/options.h"
+
+#include "base/diagnostic.h"
+#include "base/paths.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+void options_start(struct options *options, char **argv)
+{
+    diagnostic_set_program(options->program);
+    paths_set_invocation(argv[0]);
+    options->next = options->operands = argv[0] ? argv + 1 : argv;
+    options->operand_count = 0;
+    options->cluster = NULL;
+}
+
+void options_usage_error(const struct options *options, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    report("error", NULL, format, arguments);
+    va_end(arguments);
+    fprintf(stderr, "Try '%s --help'.\n", options->program);
+    exit(EXIT_USAGE);
+}
+
+void options_print_version(const struct options *options)
+{
+    printf("croff %s, compatible with groff version %s (%s)\n", PACKAGE_VERSION,
+           GROFF_COMPATIBLE_VERSION, options->program);
+}
+
+static _Noreturn void exit_after_printing(void)
+{
+    if (fflush(stdout) != 0)
+        report_fatal(NULL, "cannot write to standard output");
+    exit(EXIT_SUCCESS);
+}
+
+void options_exit_with_version(const struct options *options)
+{
+    options_print_version(options);
+    exit_after_printing();
+}
+
+static int read_long_option(struct options *options, const char *word)
+{
+    struct span name = {word, strcspn(word, "=")};
+    const char *attached = word[name.length] ? word + name.length + 1 : NULL;
+    for (const struct long_option *option = options->long_options; option && option->name;
+         option++) {
+        if (!span_equals(name, option->name))
+            continue;
+        if (attached && !option->takes_argument)
+            options_usage_error(options, "option '--%s' takes no argument", option->name);
+        if (option->takes_argument && !attached && !*options->next)
+            options_usage_error(options, "option '--%s' needs an argument", option->name);
+        options->argument = option->takes_argument && !attached ? *options->next++ : attached;
+        return option->code;
+    }
+    if (strcmp(word, "version") == 0)
+        options_exit_with_version(options);
+    if (strcmp(word, "help") != 0)
+        options_usage_error(options, "unknown option '--%s'", word);
+    fputs(options->help, stdout);
+    exit_after_printing();
+}
+
+static int read_letter(struct options *options)
+{
+    unsigned char letter = (unsigned char)*options->cluster++;
+    const char *known = letter == ':' ? NULL : strchr(options->letters, letter);
+    if (!known)
+        options_usage_error(options, "unknown option '-%c'", letter);
+    if (known[1] == ':') {
+        if (!*options->cluster && !*options->next)
+            options_usage_error(options, "option '-%c' needs an argument", letter);
+        options->argument = *options->cluster ? options->cluster : *options->next++;
+        options->cluster = NULL;
+    }
+    return letter;
+}
+
+int options_next(struct options *options)
+{
+    options->argument = NULL;
+    if (options->cluster && *options->cluster)
+        return read_letter(options);
+    bool ended = false;
+    while (*options->next) {
+        char *word = *options->next++;
+        if (ended || word[0] != '-' || !word[1]) {
+            options->operands[options->operand_count++] = word;
+        } else if (word[1] != '-') {
+            options->cluster = word + 1;
+            return read_letter(options);
+        } else if (word[2]) {
+            return read_long_option(options, word + 2);
+        } else {
+            ended = true;
+        }
+    }
+    return 0;
+}

@@ -1,0 +1,27 @@
+/* groff's glyph names, and the Unicode facts that typesetting needs. */
+#ifndef CROFF_FONT_UNICODE_H
+#define CROFF_FONT_UNICODE_H
+
+#include "base/buffer.h"
+
+#include <stdint.h>
+
+/* No character or glyph name stands for more code points than this. */
+enum { GLYPH_CODES_MAX = 8 };
+
+/* The code points that a glyph name stands for: "a", "em", "'e" (U+00E9), "u0041_0301".
+ * Returns how many, or 0 if the name has no Unicode meaning. */
+size_t glyph_name_codes(const char *name, size_t length, uint32_t codes[GLYPH_CODES_MAX]);
+
+/* Append the name by which troff and font descriptions know these code points: groff's own name
+ * where it has one ("'e" for U+00E9 and for U+0065 U+0301, "dq" for U+0022, "a" for U+0061),
+ * or else the decomposed form ("u0418_0306" for U+0419, "u4E00"). */
+void glyph_name_of_codes(const uint32_t *codes, size_t count, struct buffer *name);
+
+/* Cells on a terminal: 0, 1 or 2. */
+int unicode_width(uint32_t code);
+bool unicode_is_letter(uint32_t code);
+uint32_t unicode_lowercase(uint32_t code);
+uint32_t unicode_uppercase(uint32_t code);
+
+#endif
