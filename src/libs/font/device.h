@@ -38,6 +38,7 @@ struct device {
     size_t size_count;
     struct directive *directives;
     size_t directive_count;
+    char *text; /* of DESC; the strings above lie in it */
 };
 
 /* Load devNAME/DESC. Reports the reason and returns NULL on failure. The device borrows
@@ -52,6 +53,7 @@ char *device_find_file(const struct device *device, const char *file);
 
 /* Read a paper size: a name such as "a4", "length,width" with units, or a file that holds one.
  * The results are in inches. */
+enum { PAPER_INCHES_MAX = 10000 };
 bool paper_size_parse(const char *text, double *length, double *width);
 
 #endif

@@ -49,7 +49,8 @@ void font_free(struct font *font);
 const char *font_directive(const struct font *font, const char *keyword);
 
 /* NULL if the font lacks it. A font of a Unicode device has every glyph whose name or code
- * stands for a Unicode character; such entries are made on first use. */
+ * stands for a Unicode character; such entries are made on first use. The names "char233" and
+ * "é" are both read as "'e", here and in the file. A glyph found by code is not kerned. */
 const struct glyph *font_glyph_by_name(struct font *font, const char *name, size_t length);
 const struct glyph *font_glyph_by_code(struct font *font, int code);
 
@@ -58,5 +59,11 @@ int font_kerning(const struct font *font, const struct glyph *left, const struct
 
 /* A metric at `size` scaled points, in device units, rounded half away from zero. */
 int font_scale(const struct font *font, int metric, int size);
+/* The glyph's width, scaled likewise unless the device asks for unscaled widths. */
+int font_glyph_width(const struct font *font, const struct glyph *glyph, int size);
+
+/* The entries, by `index`. The count grows as entries are made on first use. */
+size_t font_glyph_count(const struct font *font);
+const struct glyph *font_glyph_at(const struct font *font, size_t index);
 
 #endif

@@ -1,0 +1,14 @@
+font_sources = \
+    src/libs/font/description.c src/libs/font/description.h \
+    src/libs/font/device.c src/libs/font/device.h \
+    src/libs/font/font.c src/libs/font/font.h \
+    src/libs/font/font-file.c \
+    src/libs/font/glyph-name.c src/libs/font/glyph-names.inc \
+    src/libs/font/paper.c \
+    src/libs/font/tables.c src/libs/font/tables.h \
+    src/libs/font/unicode.c src/libs/font/unicode.h src/libs/font/unicode-tables.inc
+
+noinst_LIBRARIES += libfont.a
+libfont_a_SOURCES = $(font_sources)
+
+EXTRA_DIST += src/libs/font/glyph-names.txt src/libs/font/make-tables.py

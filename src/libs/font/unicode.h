@@ -18,6 +18,16 @@ size_t glyph_name_codes(const char *name, size_t length, uint32_t codes[GLYPH_CO
  * or else the decomposed form ("u0418_0306" for U+0419, "u4E00"). */
 void glyph_name_of_codes(const uint32_t *codes, size_t count, struct buffer *name);
 
+/* The full canonical decomposition of `code`, which is the code itself if it has none. Hangul
+ * syllables stay whole. Returns the number of parts. */
+enum { UNICODE_PARTS_MAX = 4 };
+size_t unicode_decompose(uint32_t code, uint32_t parts[UNICODE_PARTS_MAX]);
+/* The character whose full decomposition is these two or more parts, or 0. Of several it is the
+ * last in Unicode, as groff has it: alpha with acute is U+1F71, not U+03AC. */
+uint32_t unicode_compose(const uint32_t *parts, size_t count);
+/* Order sequences of code points as strcmp orders strings. */
+int unicode_compare(const uint32_t *a, size_t a_count, const uint32_t *b, size_t b_count);
+
 /* Cells on a terminal: 0, 1 or 2. */
 int unicode_width(uint32_t code);
 bool unicode_is_letter(uint32_t code);
