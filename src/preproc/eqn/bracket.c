@@ -1,0 +1,68 @@
+/* The table of brackets. */
+#include "bracket.h"
+
+#include "base/compiler.h"
+#include "escape.h"
+#include "font/unicode.h"
+
+#include <string.h>
+
+static const struct {
+    const char *names[2]; /* after `left` and after `right` */
+    struct bracket bracket;
+} brackets[] = {
+    {{"(", "("}, {"(", "parenleft", "parenleftex", "parenlefttp", NULL, "parenleftbt", "(", "("}},
+    {{")", ")"},
+     {")", "parenright", "parenrightex", "parenrighttp", NULL, "parenrightbt", ")", ")"}},
+    {{"[", "["},
+     {"[", "bracketleft", "bracketleftex", "bracketlefttp", NULL, "bracketleftbt", "[", "["}},
+    {{"]", "]"},
+     {"]", "bracketright", "bracketrightex", "bracketrighttp", NULL, "bracketrightbt", "]", "]"}},
+    {{"{", "{"},
+     {"{", "braceleft", "braceleftex", "bracelefttp", "braceleftmid", "braceleftbt", "{", "{"}},
+    {{"}", "}"},
+     {"}", "braceright", "bracerightex", "bracerighttp", "bracerightmid", "bracerightbt", "}",
+      "}"}},
+    {{"|", "|"}, {"|", "bar", "barex", NULL, NULL, NULL, "|", "|"}},
+    {{"||", "||"}, {"|", "bar", "bardblex", NULL, NULL, NULL, "‖", "||"}},
+    {{"<", "<"}, {"\\[la]", "angleleft", NULL, NULL, NULL, NULL, "⟨", "<"}},
+    {{">", ">"}, {"\\[ra]", "angleright", NULL, NULL, NULL, NULL, "⟩", ">"}},
+    {{"floor", ""},
+     {"\\[lf]", "floorleft", "bracketleftex", NULL, NULL, "bracketleftbt", "⌊", "|_"}},
+    {{"", "floor"},
+     {"\\[rf]", "floorright", "bracketrightex", NULL, NULL, "bracketrightbt", "⌋", "_|"}},
+    {{"ceiling", ""},
+     {"\\[lc]", "ceilingleft", "bracketleftex", "bracketlefttp", NULL, NULL, "⌈", "|~"}},
+    {{"", "ceiling"},
+     {"\\[rc]", "ceilingright", "bracketrightex", "bracketrighttp", NULL, NULL, "⌉", "~|"}},
+    {{"uparrow", "uparrow"},
+     {"\\[ua]", "arrowup", "arrowvertex", "arrowverttp", NULL, NULL, "↑", "^"}},
+    {{"downarrow", "downarrow"},
+     {"\\[da]", "arrowdown", "arrowvertex", NULL, NULL, "arrowvertbt", "↓", "v"}},
+    {{"updownarrow", "updownarrow"},
+     {"\\[va]", "arrowupdown", "arrowvertex", "arrowverttp", NULL, "arrowvertbt", "↕", "^v"}},
+};
+
+/* The code point of a name that is a single character, typed or as an escape; otherwise 0. */
+static uint32_t single_code(struct span name)
+{
+    uint32_t codes[GLYPH_CODES_MAX];
+    if (*name.data != '\\') {
+        uint32_t code = character_code(take_character(&name));
+        return name.length ? 0 : code;
+    }
+    struct escape escape = take_escape(&name);
+    if (name.length || !escape_is_glyph(escape))
+        return 0;
+    return glyph_name_codes(escape.argument.data, escape.argument.length, codes) ? codes[0] : 0;
+}
+
+const struct bracket *bracket_find(const char *name, enum side side)
+{
+    uint32_t code = single_code(span_of(name));
+    for (size_t i = 0; i < COUNT_OF(brackets); i++)
+        if (strncmp(brackets[i].names[side], name, strlen(name)) == 0 ||
+            character_code(span_of(brackets[i].bracket.character)) == code)
+            return &brackets[i].bracket;
+    return NULL;
+}

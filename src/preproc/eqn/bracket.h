@@ -1,0 +1,19 @@
+/* The brackets that `left` and `right` can build to any height. */
+#ifndef CROFF_EQN_BRACKET_H
+#define CROFF_EQN_BRACKET_H
+
+struct bracket {
+    const char *small;  /* troff input for the bracket at its ordinary size */
+    const char *series; /* a font may have larger ones, named series0, series1 and so on */
+    /* The names of the glyphs that a tall one is built from; NULL where there is none. */
+    const char *extender, *top, *middle, *bottom;
+    const char *character; /* in UTF-8 */
+    const char *ascii;
+};
+
+enum side { SIDE_LEFT, SIDE_RIGHT };
+
+/* The bracket called `name`, which may be cut short ("f" for "floor"), or NULL. */
+const struct bracket *bracket_find(const char *name, enum side side);
+
+#endif

@@ -1,0 +1,166 @@
+/* Scanning troff input. */
+#include "escape.h"
+
+#include "base/utf8.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { LINE_DIGITS_MAX = 9 };
+
+struct span take_bytes(struct span *text, size_t length)
+{
+    struct span taken = {text->data, length < text->length ? length : text->length};
+    text->data += taken.length;
+    text->length -= taken.length;
+    return taken;
+}
+
+static bool starts_with_any(struct span text, const char *bytes)
+{
+    return text.length && *text.data && strchr(bytes, *text.data);
+}
+
+static struct span take_while(struct span *text, const char *bytes)
+{
+    struct span rest = *text;
+    while (starts_with_any(rest, bytes))
+        take_bytes(&rest, 1);
+    return take_bytes(text, text->length - rest.length);
+}
+
+/* The length of the \[uXXXX] at the start of `text`, or 0. */
+static size_t unicode_escape_length(struct span text)
+{
+    if (!span_starts_with(text, "\\[u"))
+        return 0;
+    take_bytes(&text, strlen("\\[u"));
+    size_t digits = take_while(&text, "0123456789ABCDEF").length;
+    return digits >= 4 && digits <= 5 && starts_with_any(text, "]") ? digits + strlen("\\[u]") : 0;
+}
+
+struct span take_character(struct span *text)
+{
+    uint32_t code;
+    size_t length = unicode_escape_length(*text);
+    if (!length && text->length)
+        length = utf8_decode(text->data, text->length, &code);
+    return take_bytes(text, length ? length : 1);
+}
+
+uint32_t character_code(struct span character)
+{
+    if (unicode_escape_length(character))
+        return (uint32_t)strtoul(character.data + strlen("\\[u"), NULL, 16);
+    uint32_t code;
+    return character.length && utf8_decode(character.data, character.length, &code) ? code : '?';
+}
+
+/* Take what comes before `end` on this line, and then `end` itself. */
+static struct span take_through(struct span *text, char end)
+{
+    size_t length = 0;
+    while (length < text->length && text->data[length] != end && text->data[length] != '\n')
+        length++;
+    struct span taken = take_bytes(text, length);
+    if (text->length && *text->data == end)
+        take_bytes(text, 1);
+    return taken;
+}
+
+static struct span take_on_line(struct span *text, size_t count)
+{
+    size_t length = 0;
+    for (; count && length < text->length && text->data[length] != '\n'; count--)
+        do
+            length++;
+        while (length < text->length && (text->data[length] & 0xC0) == 0x80);
+    return take_bytes(text, length);
+}
+
+/* x, (xx or [name] */
+static struct span take_name(struct span *text)
+{
+    struct span first = take_on_line(text, 1);
+    if (span_equals(first, "("))
+        return take_on_line(text, 2);
+    return span_equals(first, "[") ? take_through(text, ']') : first;
+}
+
+static struct span take_delimited(struct span *text)
+{
+    struct span delimiter = take_on_line(text, 1);
+    return delimiter.length ? take_through(text, *delimiter.data) : delimiter;
+}
+
+static struct span take_size(struct span *text)
+{
+    bool is_signed = take_while(text, "+-").length > 0;
+    if (starts_with_any(*text, "'"))
+        return take_delimited(text);
+    if (!is_signed && starts_with_any(*text, "123") && text->length > 1 &&
+        is_ascii_digit(text->data[1]))
+        return take_bytes(text, 2);
+    return take_name(text);
+}
+
+struct escape take_escape(struct span *text)
+{
+    take_bytes(text, 1);
+    take_while(text, "E");
+    struct escape escape = {.argument = {text->data, 0}};
+    if (starts_with_any(*text, "([")) {
+        escape.letter = *text->data;
+        escape.argument = take_name(text);
+        return escape;
+    }
+    struct span letter = take_on_line(text, 1);
+    if (letter.length)
+        escape.letter = *letter.data;
+    if (escape.letter == 'n')
+        take_while(text, "+-");
+    if (escape.letter == 's')
+        escape.argument = take_size(text);
+    else if (starts_with_any(letter, "*FMOVYfgkmn"))
+        escape.argument = take_name(text);
+    else if (starts_with_any(letter, "ABCDHLNRSXZbhlovwx"))
+        escape.argument = take_delimited(text);
+    return escape;
+}
+
+bool escape_is_glyph(struct escape escape)
+{
+    return escape.letter == '(' || escape.letter == '[';
+}
+
+bool escape_takes_name(struct escape escape)
+{
+    return escape.letter && strchr("*fgkn", escape.letter);
+}
+
+bool line_calls(struct span line, const char *call)
+{
+    if (!span_starts_with(line, call))
+        return false;
+    take_bytes(&line, strlen(call));
+    return !line.length || starts_with_any(line, " \n");
+}
+
+bool read_line_directive(struct span line, long *number, struct span *file)
+{
+    if (!line_calls(line, ".lf"))
+        return false;
+    take_bytes(&line, strlen(".lf"));
+    take_while(&line, " ");
+    struct span digits = take_while(&line, "0123456789");
+    if (!digits.length || digits.length > LINE_DIGITS_MAX)
+        return false;
+    *number = 0;
+    for (size_t i = 0; i < digits.length; i++)
+        *number = *number * 10 + (digits.data[i] - '0');
+    take_while(&line, " ");
+    if (starts_with_any(line, "\""))
+        take_bytes(&line, 1);
+    *file = take_through(&line, '\n');
+    return true;
+}

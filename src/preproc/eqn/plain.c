@@ -1,0 +1,100 @@
+/* Decoding troff input. */
+#include "plain.h"
+
+#include "base/utf8.h"
+#include "escape.h"
+#include "font/unicode.h"
+
+#include <string.h>
+
+/* Escapes of one letter that print something. */
+static const struct {
+    char letter;
+    const char *text;
+} printing_escapes[] = {
+    {'-', "−"}, {'e', "\\"}, {'\\', "\\"}, {'_', "_"}, {'.', "."},      {'\'', "´"},
+    {'`', "`"}, {' ', " "},  {'~', " "},   {'0', " "}, {'|', "\u2009"}, {'^', "\u200A"},
+};
+
+static bool add_glyph(struct buffer *plain, struct span name)
+{
+    uint32_t codes[GLYPH_CODES_MAX];
+    size_t count = glyph_name_codes(name.data, name.length, codes);
+    for (size_t i = 0; i < count; i++) {
+        char bytes[UTF8_LONGEST];
+        buffer_add(plain, bytes, utf8_encode(codes[i], bytes));
+    }
+    return count > 0;
+}
+
+/* False if only troff can tell what the escape prints. */
+static bool add_escape(struct buffer *plain, struct escape escape)
+{
+    if (escape_is_glyph(escape) || escape.letter == 'C')
+        return add_glyph(plain, escape.argument);
+    for (size_t i = 0; i < COUNT_OF(printing_escapes); i++)
+        if (printing_escapes[i].letter == escape.letter)
+            buffer_add_string(plain, printing_escapes[i].text);
+    return !escape.letter || !strchr("*$NVZbgnow", escape.letter);
+}
+
+bool plain_text(struct buffer *plain, const char *input)
+{
+    bool is_exact = true;
+    for (struct span rest = span_of(input); rest.length;) {
+        const char *start = rest.data;
+        if (*start != '\\') {
+            buffer_add_byte(plain, *take_bytes(&rest, 1).data);
+        } else if (!add_escape(plain, take_escape(&rest))) {
+            buffer_add(plain, start, (size_t)(rest.data - start));
+            is_exact = false;
+        }
+    }
+    return is_exact;
+}
+
+const struct node *plain_node(const struct node *node)
+{
+    while (node->kind == NODE_FONT || node->kind == NODE_SIZE || node->kind == NODE_FAT ||
+           node->kind == NODE_UP || node->kind == NODE_FORWARD || node->kind == NODE_VCENTER ||
+           node->kind == NODE_SPECIAL || node->kind == NODE_MARK || node->kind == NODE_LINEUP)
+        node = node->base;
+    return node;
+}
+
+uint32_t plain_character(const struct node *node)
+{
+    node = plain_node(node);
+    if (!node_is_character(node) && node->kind != NODE_TEXT)
+        return 0;
+    struct buffer text = {0};
+    uint32_t code = 0;
+    if (!plain_text(&text, node->text) || !text.length ||
+        utf8_decode(text.data, text.length, &code) != text.length)
+        code = 0;
+    buffer_free(&text);
+    return code;
+}
+
+bool is_alphanumeric(uint32_t code)
+{
+    return is_ascii_digit(code) || unicode_is_letter(code);
+}
+
+static bool is_digit(const struct node *item)
+{
+    return item && item->kind == NODE_CHARACTER && is_ascii_digit(*item->text);
+}
+
+static bool is_decimal_point(const struct node *item)
+{
+    return item && item->kind == NODE_CHARACTER && *item->text == '.' && is_digit(item->next);
+}
+
+const struct node *plain_number_end(const struct node *item)
+{
+    const struct node *last = NULL;
+    for (; is_digit(item) || is_decimal_point(item); item = item->next)
+        last = item;
+    return last;
+}

@@ -1,0 +1,63 @@
+/* Layout for typesetters. The method is that of appendix G of The TeXbook, whose parameters
+ * `set` adjusts. Each function writes the requests that measure a node, and returns its box. */
+#ifndef CROFF_EQN_TYPESET_H
+#define CROFF_EQN_TYPESET_H
+
+#include "code.h"
+
+/* The surroundings of a node. */
+struct style {
+    const char *font;         /* the name of the font for letters and quoted text */
+    const char *font_escapes; /* that select it */
+    const char *roman_font;   /* for other characters */
+    quantity size;            /* troff's type size is this whenever a node is begun or ended */
+    bool in_script;
+    bool is_cramped; /* superscripts sit lower */
+
+    /* These describe one place, not all that lies below it. */
+    bool allows_tabs;
+    bool wants_kern, wants_skew; /* otherwise the box may say 0 */
+    bool follows_letter, precedes_letter;
+};
+
+struct box typeset(struct code *code, const struct node *node, struct style style);
+/* Lay out a whole equation, at the size in `size` unless `gsize` has set another. */
+struct box typeset_equation(struct code *code, const struct node *root, quantity size);
+
+/* What follows is shared by the typeset_*.c files. */
+
+/* The style of an operand that is set apart from its neighbours. */
+struct style style_within(struct style style);
+/* The same for an operand that lends its kern and skew to the whole. */
+struct style style_of_base(struct style style);
+
+const char *typeset_font_escape(struct code *code, const char *font);
+/* A box of `text`, measured. */
+struct box typeset_text(struct code *code, const char *text, struct style style);
+/* The escape sequence for a horizontal rule. */
+const char *typeset_rule(struct code *code, const char *length);
+
+/* typeset_list.c */
+bool typeset_is_atom(const struct node *node);
+struct box typeset_atom(struct code *code, const struct node *node, struct style style);
+struct box typeset_list(struct code *code, const struct node *list, struct style style);
+
+/* typeset_stack.c */
+struct box typeset_scripts(struct code *code, const struct node *node, struct style style);
+struct box typeset_limits(struct code *code, const struct node *node, struct style style);
+struct box typeset_fraction(struct code *code, const struct node *node, struct style style);
+
+/* typeset_accent.c */
+struct box typeset_accent(struct code *code, const struct node *node, struct style style);
+struct box typeset_overline(struct code *code, const struct node *node, struct style style);
+struct box typeset_underline(struct code *code, const struct node *node, struct style style);
+struct box typeset_prime(struct code *code, const struct node *node, struct style style);
+
+/* typeset_stretch.c */
+struct box typeset_root(struct code *code, const struct node *node, struct style style);
+struct box typeset_fence(struct code *code, const struct node *node, struct style style);
+
+/* typeset_table.c */
+struct box typeset_table(struct code *code, const struct node *node, struct style style);
+
+#endif
