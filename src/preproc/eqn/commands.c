@@ -109,17 +109,17 @@ static void include(struct lexer *lexer, const struct token *command)
                     &name.place);
 }
 
-/* delim xy, delim on, delim off */
+/* delim xy, delim on, delim off. The last two nest, since tbl puts them around its own code. */
 static void set_delimiters(struct lexer *lexer, const struct token *command)
 {
     struct settings *settings = lexer->settings;
     struct span text = input_skip_blanks(&lexer->input);
     struct span rest = text;
     if (span_starts_with(rest, "off")) {
-        settings->delimiters_on = false;
+        settings->suspensions++;
         take_bytes(&rest, strlen("off"));
     } else if (span_starts_with(rest, "on")) {
-        settings->delimiters_on = settings->opener != NULL;
+        settings->suspensions -= settings->suspensions > 0;
         take_bytes(&rest, strlen("on"));
     } else if (!settings_set_delimiters(settings, &rest)) {
         struct token found = lexer_literal(lexer);

@@ -17,6 +17,9 @@ void document_start(struct document *document, struct settings *settings, struct
 {
     *document = (struct document){.settings = settings, .output = output};
     lexer_start(&document->lexer, settings);
+    /* Without a macro package, .EQ and .EN are to do nothing, quietly. */
+    if (settings->target != TARGET_MATHML)
+        output_string(output, ".if !dEQ .ds EQ\n.if !dEN .ds EN\n");
 }
 
 void document_free(struct document *document)
@@ -91,18 +94,6 @@ static bool parse(struct document *document, const struct source *source, struct
     return !node_is_empty(equation->root);
 }
 
-/* Without a macro package, .EQ and .EN are to do nothing, quietly. */
-static void write_display_start(struct document *document, struct span line,
-                                struct location location)
-{
-    if (!document->has_display) {
-        output_string(document->output, ".if !dEQ .ds EQ\n.if !dEN .ds EN\n");
-        write_location(document, location, false);
-    }
-    document->has_display = true;
-    write_span(document, line);
-}
-
 static void write_display(struct document *document, struct equation *equation)
 {
     equation->is_displayed = true;
@@ -126,7 +117,7 @@ static bool copy_display(struct document *document, struct span *line, struct lo
     struct location start = *location;
     struct source source = {.location = document->location};
     if (!document->is_start_up)
-        write_display_start(document, *line, start);
+        write_span(document, *line);
     bool has_line;
     while ((has_line = read_line(document, line, location)) && !is_marker(document, *line, ".EN") &&
            !is_marker(document, *line, ".EQ"))
@@ -248,7 +239,8 @@ static struct span held_from(struct document *document, size_t offset)
 
 static bool has_opener(const struct settings *settings, struct span text)
 {
-    return settings->delimiters_on && find_opener(text, settings->opener) < text.length;
+    return settings->opener && !settings->suspensions &&
+           find_opener(text, settings->opener) < text.length;
 }
 
 static void count_lines(struct document *document, struct location *location, struct span text)

@@ -10,7 +10,6 @@ struct document {
     struct lexer lexer;
     struct output *output;
     bool has_failed;  /* something was left out, so the exit status is 1 */
-    bool has_display; /* a .EQ has been written */
     bool is_start_up; /* reading eqnrc, of which only what sets something is passed on */
 
     struct reader *reader;

@@ -160,7 +160,7 @@ bool settings_set_delimiters(struct settings *settings, struct span *text)
         return false;
     settings->opener = settings_keep(settings, opener);
     settings->closer = settings_keep(settings, closer);
-    settings->delimiters_on = true;
+    settings->suspensions = 0;
     *text = rest;
     return true;
 }

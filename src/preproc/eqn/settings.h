@@ -43,13 +43,13 @@ struct settings {
     enum target target;
     struct parameters parameters;
     const char *fonts[FACE_NAMED];
-    int global_size;      /* in points; 0 to follow the surrounding text */
-    int script_reduction; /* in points; negative to scale instead */
-    bool reduce_once;     /* scripts of scripts get no smaller */
-    bool compatible;      /* .EQ and .EN need no space after them */
-    bool one_line_inline; /* an inline equation cannot span lines */
-    bool delimiters_on;   /* never true before the two below are set */
-    const char *opener, *closer;
+    int global_size;                   /* in points; 0 to follow the surrounding text */
+    int script_reduction;              /* in points; negative to scale instead */
+    bool reduce_once;                  /* scripts of scripts get no smaller */
+    bool compatible;                   /* .EQ and .EN need no space after them */
+    bool one_line_inline;              /* an inline equation cannot span lines */
+    const char *opener, *closer;       /* of inline equations; NULL until they are set */
+    size_t suspensions;                /* each `delim off` that no `delim on` has yet undone */
     struct name_table character_types; /* only those that `chartype` has changed */
     struct name_table strings;
 };

@@ -16,6 +16,12 @@ struct style style_of_base(struct style style)
     return style;
 }
 
+struct style style_of_cell(struct style style)
+{
+    style.wants_kern = style.wants_skew = false;
+    return style_of_base(style);
+}
+
 const char *typeset_font_escape(struct code *code, const char *font)
 {
     return code_format(code, strlen(font) == 1 ? "\\f%s" : "\\f[%s]", font);

@@ -30,6 +30,8 @@ struct box typeset_equation(struct code *code, const struct node *root, quantity
 struct style style_within(struct style style);
 /* The same for an operand that lends its kern and skew to the whole. */
 struct style style_of_base(struct style style);
+/* The same for what brackets or a table hold, where tabs still work. */
+struct style style_of_cell(struct style style);
 
 const char *typeset_font_escape(struct code *code, const char *font);
 /* A box of `text`, measured. */

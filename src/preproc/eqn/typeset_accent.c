@@ -43,7 +43,7 @@ static struct box accent_under(struct code *code, struct box base, struct box ac
 static struct box typeset_base(struct code *code, const struct node *node, struct style style)
 {
     style = style_of_base(style);
-    style.allows_tabs = false;
+    style.allows_tabs &= node->kind != NODE_ACCENT;
     style.wants_skew |= node->upper || node->kind == NODE_OVERLINE;
     return typeset(code, node->base, style);
 }

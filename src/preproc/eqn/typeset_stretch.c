@@ -127,9 +127,7 @@ static quantity add_bracket(struct code *code, struct box *box, const struct bra
 struct box typeset_fence(struct code *code, const struct node *node, struct style style)
 {
     const struct parameters *set = &code->settings->parameters;
-    struct style inner = style_within(style);
-    inner.allows_tabs = style.allows_tabs;
-    struct box base = typeset(code, node->base, inner);
+    struct box base = typeset(code, node->base, style_of_cell(style));
     quantity reach = code_compute(code, "%s-%dM>?(%s+%dM)", base.height, set->axis_height,
                                   base.depth, set->axis_height);
     quantity needed = code_compute(code, "%s*%d/500>?(%s*2-%dM)", reach, set->delimiter_factor,

@@ -27,7 +27,7 @@ static struct column set_column(struct code *code, const struct node *node, stru
     column.cells = memory_zeroed(node_count_children(node), sizeof *column.cells);
     struct buffer widths = {0};
     for (const struct node *cell = node->first; cell; cell = cell->next) {
-        column.cells[column.count] = typeset(code, cell, style_within(style));
+        column.cells[column.count] = typeset(code, cell, style_of_cell(style));
         buffer_format(&widths, ">?%s", column.cells[column.count++].width);
     }
     column.width = code_compute(code, "0%s", buffer_string(&widths));
