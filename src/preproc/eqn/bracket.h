@@ -9,6 +9,8 @@ struct bracket {
     const char *extender, *top, *middle, *bottom;
     const char *character; /* in UTF-8 */
     const char *ascii;
+    /* A tall one on a terminal: its top, middle, bottom and filler, separated by commas. */
+    const char *cells, *ascii_cells;
 };
 
 enum side { SIDE_LEFT, SIDE_RIGHT };

@@ -1,6 +1,8 @@
 /* Registers, measurements and boxes. Every name that eqn gives troff starts with the digit 0. */
 #include "code.h"
 
+#include <string.h>
+
 static const char *keep_formatted(struct code *code, const char *format, va_list arguments)
     PRINTF_LIKE(2, 0);
 
@@ -61,6 +63,11 @@ quantity code_width(struct code *code, const char *setup, const char *text)
 {
     code_blame(code);
     return code_compute(code, "\\w" QUOTE "%s%s" QUOTE, setup, text);
+}
+
+const char *code_font_escape(struct code *code, const char *font)
+{
+    return code_format(code, strlen(font) == 1 ? "\\f%s" : "\\f[%s]", font);
 }
 
 struct box box_empty(void)

@@ -33,6 +33,7 @@ quantity code_compute(struct code *code, const char *format, ...) PRINTF_LIKE(2,
 quantity code_width(struct code *code, const char *setup, const char *text);
 /* Text that lasts until the equation has been written. */
 const char *code_format(struct code *code, const char *format, ...) PRINTF_LIKE(2, 3);
+const char *code_font_escape(struct code *code, const char *font);
 
 /* An equation or part of one, as troff input that ends on the baseline where it began. */
 struct box {

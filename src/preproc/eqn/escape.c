@@ -93,11 +93,25 @@ static struct span take_delimited(struct span *text)
     return delimiter.length ? take_through(text, *delimiter.data) : delimiter;
 }
 
+/* [expression], which may hold names in brackets of their own. */
+static struct span take_expression(struct span *text)
+{
+    size_t length = 0, depth = 0;
+    do {
+        depth += text->data[length] == '[';
+        depth -= text->data[length] == ']';
+        length++;
+    } while (depth && length < text->length && text->data[length] != '\n');
+    return take_bytes(text, length);
+}
+
 static struct span take_size(struct span *text)
 {
     bool is_signed = take_while(text, "+-").length > 0;
     if (starts_with_any(*text, "'"))
         return take_delimited(text);
+    if (starts_with_any(*text, "["))
+        return take_expression(text);
     if (!is_signed && starts_with_any(*text, "123") && text->length > 1 &&
         is_ascii_digit(text->data[1]))
         return take_bytes(text, 2);

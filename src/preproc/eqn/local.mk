@@ -4,6 +4,7 @@ eqn_sources = \
     src/preproc/eqn/commands.c src/preproc/eqn/commands.h \
     src/preproc/eqn/document.c src/preproc/eqn/document.h \
     src/preproc/eqn/escape.c src/preproc/eqn/escape.h \
+    src/preproc/eqn/html.c src/preproc/eqn/html.h \
     src/preproc/eqn/input.c src/preproc/eqn/input.h \
     src/preproc/eqn/lexer.c src/preproc/eqn/lexer.h \
     src/preproc/eqn/macros.c src/preproc/eqn/macros.h \
@@ -14,6 +15,9 @@ eqn_sources = \
     src/preproc/eqn/roff.c src/preproc/eqn/roff.h \
     src/preproc/eqn/settings.c src/preproc/eqn/settings.h \
     src/preproc/eqn/spacing.c src/preproc/eqn/spacing.h \
+    src/preproc/eqn/terminal.c src/preproc/eqn/terminal.h \
+    src/preproc/eqn/terminal_display.c \
+    src/preproc/eqn/terminal_line.c \
     src/preproc/eqn/tree.c src/preproc/eqn/tree.h \
     src/preproc/eqn/typeset.c src/preproc/eqn/typeset.h \
     src/preproc/eqn/typeset_accent.c \

@@ -1,6 +1,8 @@
 /* The keywords and predefined macros. */
 #include "macros.h"
 
+#include "escape.h"
+
 #include <string.h>
 
 static const struct {
@@ -208,5 +210,22 @@ const char *macros_body_for_character(const struct name_table *table, uint32_t c
         const struct macro *macro = name_find(table, name, strlen(name));
         return macro ? macro->standard_body : NULL;
     }
+    return NULL;
+}
+
+const char *macros_name_of_glyph(struct arena *arena, const char *glyph)
+{
+    for (size_t i = 0; i < COUNT_OF(greek) && strlen(glyph) == strlen("\\[*a]") && glyph[2] == '*';
+         i++) {
+        if (glyph[3] != greek[i].letter && glyph[3] != capital(greek[i].letter))
+            continue;
+        char *name = arena_copy_text(arena, greek[i].name, strlen(greek[i].name));
+        if (glyph[3] != greek[i].letter)
+            name[0] = capital(name[0]);
+        return name;
+    }
+    for (size_t i = 0; i < COUNT_OF(predefined); i++)
+        if (is_ascii_letter(*predefined[i].name) && strstr(predefined[i].body, glyph))
+            return predefined[i].name;
     return NULL;
 }

@@ -92,5 +92,7 @@ void macros_define(struct name_table *table, const char *name, const char *body,
 void macros_standardize(struct name_table *table);
 /* The standard definition of the macro that a Unicode character stands for, or NULL. */
 const char *macros_body_for_character(const struct name_table *table, uint32_t code);
+/* The predefined word for a glyph such as \[*a], or NULL. */
+const char *macros_name_of_glyph(struct arena *arena, const char *glyph);
 
 #endif

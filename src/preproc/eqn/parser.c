@@ -34,7 +34,7 @@ struct parser {
     bool has_mark;
     unsigned awaited;
     int depth;
-    size_t piece_count; /* so far, counting those that `fat` sets twice */
+    size_t weight; /* bytes of tokens so far, counting again those that `fat` sets twice */
 };
 
 typedef struct node *parse_function(struct parser *parser);
@@ -55,6 +55,7 @@ static struct token take(struct parser *parser)
     peek(parser);
     parser->has_next = false;
     parser->previous = parser->next;
+    parser->weight += strlen(parser->next.text) + 1;
     return parser->next;
 }
 
@@ -82,6 +83,14 @@ static struct node *empty(struct parser *parser)
 static struct node *wrap(struct parser *parser, enum node_kind kind, struct node *base)
 {
     return node_join(parser->arena, kind, base, NULL, NULL);
+}
+
+/* `fat` sets its operand twice, and on a terminal a bracket or root sign grows with its operand.
+ * Nesting them multiplies the output as macros can, so they draw on the same allowance. */
+static size_t spend_since(struct parser *parser, size_t start)
+{
+    size_t weight = parser->weight - start;
+    return input_spend(&parser->lexer->input, weight, &parser->previous.place) ? weight : 0;
 }
 
 /* All recursion goes through here, which bounds both the stack and the tree. */
@@ -215,7 +224,6 @@ static struct node *node_of_piece(struct parser *parser, struct piece piece)
     struct node *node = parse_named_character(parser, piece);
     if (node)
         return node;
-    parser->piece_count++;
     node = node_text(parser->arena, piece.kind, piece.text);
     if (node_is_character(node)) {
         struct character_type type = settings_type(parser->lexer->settings, piece.text);
@@ -248,12 +256,6 @@ static struct node *split_word(struct parser *parser, const char *word)
     return count == 1 ? item : only_item_or(list);
 }
 
-static struct node *quoted_text(struct parser *parser, const char *text)
-{
-    parser->piece_count += strlen(text);
-    return node_text(parser->arena, NODE_TEXT, text);
-}
-
 static const struct bracket *parse_bracket(struct parser *parser, enum side side)
 {
     if (!accept(parser, TOKEN_OPEN) && !accept(parser, TOKEN_CLOSE) &&
@@ -270,6 +272,7 @@ static const struct bracket *parse_bracket(struct parser *parser, enum side side
 
 static struct node *parse_fence(struct parser *parser)
 {
+    size_t start = parser->weight;
     const struct bracket *left = parse_bracket(parser, SIDE_LEFT);
     struct node *fence =
         wrap(parser, NODE_FENCE, parse_list(parser, parser->awaited | AWAITS_RIGHT));
@@ -277,6 +280,7 @@ static struct node *parse_fence(struct parser *parser)
     fence->left = left;
     if (accept(parser, TOKEN_RIGHT))
         fence->right = parse_bracket(parser, SIDE_RIGHT);
+    spend_since(parser, start);
     return fence;
 }
 
@@ -338,7 +342,6 @@ static struct node *parse_space(struct parser *parser, enum node_kind kind)
 {
     struct node *space = node_new(parser->arena, kind);
     space->role = ROLE_SUPPRESS;
-    parser->piece_count++;
     return space;
 }
 
@@ -358,13 +361,14 @@ static struct node *parse_primary(struct parser *parser)
     struct token token = take(parser);
     switch (token.kind) {
     case TOKEN_QUOTED:
-        return quoted_text(parser, token.text);
+        return node_text(parser->arena, NODE_TEXT, token.text);
     case TOKEN_SPLIT:
     case TOKEN_NOSPLIT: {
         const char *text = parse_argument(parser, "text");
         if (!text)
             return empty(parser);
-        return token.kind == TOKEN_SPLIT ? split_word(parser, text) : quoted_text(parser, text);
+        return token.kind == TOKEN_SPLIT ? split_word(parser, text)
+                                         : node_text(parser->arena, NODE_TEXT, text);
     }
     case TOKEN_HALF_SPACE:
         return parse_space(parser, NODE_HALF_SPACE);
@@ -444,14 +448,11 @@ static struct node *parse_typed(struct parser *parser)
     return node;
 }
 
-/* `fat` sets its operand twice, so nesting it multiplies the output as macros can. */
 static struct node *parse_fat(struct parser *parser)
 {
-    size_t before = parser->piece_count;
+    size_t start = parser->weight;
     struct node *node = parse_prefixed(parser, NODE_FAT, NULL);
-    size_t copied = parser->piece_count - before + (size_t)node->depth;
-    if (input_spend(&parser->lexer->input, copied, &parser->previous.place))
-        parser->piece_count += copied;
+    parser->weight += spend_since(parser, start);
     return node;
 }
 
@@ -553,9 +554,12 @@ static struct node *parse_scripts(struct parser *parser)
 
 static struct node *parse_root(struct parser *parser)
 {
-    if (accept(parser, TOKEN_SQRT))
-        return wrap(parser, NODE_ROOT, descend(parser, parse_root));
-    return parse_scripts(parser);
+    if (!accept(parser, TOKEN_SQRT))
+        return parse_scripts(parser);
+    size_t start = parser->weight;
+    struct node *root = wrap(parser, NODE_ROOT, descend(parser, parse_root));
+    spend_since(parser, start);
+    return root;
 }
 
 static struct node *parse_fraction(struct parser *parser)

@@ -62,6 +62,19 @@ const struct node *plain_node(const struct node *node)
     return node;
 }
 
+const struct node *plain_first(const struct node *node)
+{
+    for (;;) {
+        node = plain_node(node);
+        if (node->kind == NODE_SCRIPTS || node->kind == NODE_PRIME)
+            node = node->base;
+        else if (node->kind == NODE_LIST && node->first)
+            node = node->first;
+        else
+            return node;
+    }
+}
+
 uint32_t plain_character(const struct node *node)
 {
     node = plain_node(node);
@@ -97,4 +110,23 @@ const struct node *plain_number_end(const struct node *item)
     for (; is_digit(item) || is_decimal_point(item); item = item->next)
         last = item;
     return last;
+}
+
+const struct accent *plain_accent(const struct node *node)
+{
+    static const struct accent overline = {0, true, "bar", "\u0304", "_", "_"};
+    static const struct accent underline = {0, false, "under", "\u0332", "‾", "-"};
+    static const struct accent accents[] = {
+        {'^', true, "hat", "\u0302", "^", "^"},        {'~', true, "tilde", "\u0303", "~", "~"},
+        {'~', false, "utilde", "\u0330", "~", "~"},    {0x02D9, true, "dot", "\u0307", ".", "."},
+        {0x00A8, true, "dotdot", "\u0308", "¨", ".."}, {0x2192, true, "vec", "\u20D7", "→", "->"},
+        {0x2194, true, "dyad", "\u20E1", "↔", "<->"},
+    };
+    if (node->kind != NODE_ACCENT)
+        return node->kind == NODE_OVERLINE ? &overline : &underline;
+    uint32_t code = plain_character(node->upper ? node->upper : node->lower);
+    for (size_t i = 0; i < COUNT_OF(accents); i++)
+        if (accents[i].code == code && accents[i].is_over == (node->upper != NULL))
+            return &accents[i];
+    return NULL;
 }

@@ -21,5 +21,20 @@ uint32_t plain_character(const struct node *node);
 bool is_alphanumeric(uint32_t code);
 /* The last item of the number that starts at `item`, such as 3.14; NULL if none starts there. */
 const struct node *plain_number_end(const struct node *item);
+/* The node that is leftmost on the baseline of `node`, scripts and lists aside. */
+const struct node *plain_first(const struct node *node);
+
+/* An accent that a terminal has ways to show. The strings are UTF-8. */
+struct accent {
+    uint32_t code;
+    bool is_over;
+    const char *name;
+    const char *combining;
+    const char *sign, *ascii; /* for a row of its own */
+};
+
+/* The accent of a NODE_ACCENT, NODE_OVERLINE or NODE_UNDERLINE; NULL if it is none of those known.
+ */
+const struct accent *plain_accent(const struct node *node);
 
 #endif

@@ -5,6 +5,8 @@
  * that in a false condition. */
 #include "roff.h"
 
+#include "html.h"
+#include "terminal.h"
 #include "typeset.h"
 
 /* The values of the register MK, which macro packages read. */
@@ -35,7 +37,7 @@ static void define_string(struct code *code, const char *name, struct box *box)
     code_line(code, ".nr MK %d", !box->mark ? MARK_NONE : box->lines_up ? MARK_USED : MARK_SET);
     code_blame(code);
     code_line(code, ".ds1 %s \\&\\E*[0enter]%s\\s[\\En[0size]u]%s\\E*[0leave]", name,
-              typeset_font_escape(code, code->settings->fonts[FACE_ITALIC]),
+              code_font_escape(code, code->settings->fonts[FACE_ITALIC]),
               buffer_string(&box->text));
     if (box->mark && box->lines_up)
         code_line(code, ".if r0before .ds1 %s \\h'\\n[0before]u-%s'\\*[%s]\\h'\\n[0after]u-%s+%s'",
@@ -65,13 +67,38 @@ static void add_line_spacing(struct code *code, const struct equation *equation,
                   set->body_depth);
 }
 
+static void add_rows(struct code *code, const char *name, const struct block *block)
+{
+    if (!block->above && !block->below)
+        return;
+    code_line(code, ".if !\\n(0x .as1 %s \\x'%du*\\n[.V]u'\\x'%du*\\n[.V]u'", name, -block->above,
+              block->below);
+    code_line(code, ".ne %du*\\n[.V]u", block->above + 1 + block->below);
+}
+
 void roff_write_equation(struct output *output, const struct settings *settings,
                          const struct equation *equation, const char *name)
 {
     struct code code = {.output = output, .settings = settings, .location = equation->location};
-    struct box box = typeset_equation(&code, equation->root, "\\n[0size]u");
-    define_string(&code, name, &box);
-    add_line_spacing(&code, equation, name, &box);
+    if (settings->target == TARGET_ASCII)
+        terminal_name_glyphs(&code, equation->root);
+    struct box box;
+    if (settings->target == TARGET_HTML) {
+        box = html_box(&code, equation);
+        define_string(&code, name, &box);
+    } else if (!is_terminal(settings->target) || terminal_can_typeset(equation->root)) {
+        box = typeset_equation(&code, equation->root, "\\n[0size]u");
+        define_string(&code, name, &box);
+        add_line_spacing(&code, equation, name, &box);
+    } else if (equation->is_displayed) {
+        struct block block = terminal_display(&code, equation->root);
+        define_string(&code, name, &block.box);
+        add_rows(&code, name, &block);
+        box = block.box;
+    } else {
+        box = terminal_line(&code, equation->root);
+        define_string(&code, name, &box);
+    }
     buffer_free(&box.text);
     arena_free(&code.arena);
 }

@@ -14,6 +14,11 @@ enum target {
     TARGET_MATHML,
 };
 
+static inline bool is_terminal(enum target target)
+{
+    return target == TARGET_ASCII || target == TARGET_UTF8;
+}
+
 /* The parameters of `set`. Lengths are in hundredths of an em. */
 struct parameters {
     int minimum_size, fat_offset, over_hang, accent_width;

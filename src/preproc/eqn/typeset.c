@@ -22,11 +22,6 @@ struct style style_of_cell(struct style style)
     return style_of_base(style);
 }
 
-const char *typeset_font_escape(struct code *code, const char *font)
-{
-    return code_format(code, strlen(font) == 1 ? "\\f%s" : "\\f[%s]", font);
-}
-
 struct box typeset_text(struct code *code, const char *text, struct style style)
 {
     struct box box = box_empty();
@@ -61,7 +56,7 @@ static struct box enclose(struct box inner, const char *before, const char *afte
 
 static struct box typeset_font(struct code *code, const struct node *node, struct style style)
 {
-    const char *change = typeset_font_escape(code, node->text);
+    const char *change = code_font_escape(code, node->text);
     struct style inner = style_of_base(style);
     inner.font = inner.roman_font = node->text;
     /* troff stays in the old font if it does not know the new one. */
@@ -232,7 +227,7 @@ struct box typeset_equation(struct code *code, const struct node *root, quantity
     const struct settings *settings = code->settings;
     struct style style = {
         .font = settings->fonts[FACE_ITALIC],
-        .font_escapes = typeset_font_escape(code, settings->fonts[FACE_ITALIC]),
+        .font_escapes = code_font_escape(code, settings->fonts[FACE_ITALIC]),
         .roman_font = settings->fonts[FACE_ROMAN],
         .size = size,
         .allows_tabs = true,

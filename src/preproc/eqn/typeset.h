@@ -33,7 +33,6 @@ struct style style_of_base(struct style style);
 /* The same for what brackets or a table hold, where tabs still work. */
 struct style style_of_cell(struct style style);
 
-const char *typeset_font_escape(struct code *code, const char *font);
 /* A box of `text`, measured. */
 struct box typeset_text(struct code *code, const char *text, struct style style);
 /* The escape sequence for a horizontal rule. */

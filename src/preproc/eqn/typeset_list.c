@@ -25,7 +25,7 @@ static void add_character(struct code *code, struct run *run, const struct node 
         if (run->roman_end && run->roman_end == text->length)
             text->length -= strlen("\\fP");
         else
-            buffer_add_string(text, typeset_font_escape(code, style.roman_font));
+            buffer_add_string(text, code_font_escape(code, style.roman_font));
     }
     bool is_ordinary = node->kind == NODE_CHARACTER;
     buffer_add_string(text, is_ordinary && style.follows_letter ? "" : "\\,");

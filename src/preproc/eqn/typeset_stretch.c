@@ -4,6 +4,7 @@
  * The scratch names: the string 0sign is the glyph being tried, with its width in the register
  * 0wide; 0tall is the height and depth of a bracket; 0count counts. */
 #include "bracket.h"
+#include "terminal.h"
 #include "typeset.h"
 
 /* The height and depth of whatever troff measured last. */
@@ -102,16 +103,31 @@ static void build_bracket(struct code *code, const struct bracket *bracket, cons
               bracket->middle ? "\\*[0middle]\\*[0run]" : "");
 }
 
+/* On a terminal, only equations of one row are laid out here. */
+static quantity add_terminal_bracket(struct code *code, struct box *box,
+                                     const struct bracket *bracket, struct style style)
+{
+    struct buffer text = {0};
+    buffer_add_string(&text, code_font_escape(code, style.roman_font));
+    terminal_add_literal(&text, terminal_has_unicode(code) ? bracket->character : bracket->ascii);
+    box_format(box, "%s\\fP", buffer_string(&text));
+    quantity width = code_width(code, "", buffer_string(&text));
+    buffer_free(&text);
+    return width;
+}
+
 /* Add a bracket, centred on the axis, to the end of `box`, and return its width. */
 static quantity add_bracket(struct code *code, struct box *box, const struct bracket *bracket,
                             quantity needed, struct style style)
 {
     if (!bracket)
         return "0";
+    if (is_terminal(code->settings->target))
+        return add_terminal_bracket(code, box, bracket, style);
     int axis = code->settings->parameters.axis_height;
     const char *name = code_name(code);
     const char *small =
-        code_format(code, "%s%s\\fP", typeset_font_escape(code, style.roman_font), bracket->small);
+        code_format(code, "%s%s\\fP", code_font_escape(code, style.roman_font), bracket->small);
     choose_sign(code, small, bracket->series, needed, "", style);
     code_line(code, ".ds %s \\v'\\n[rsb]u+\\n[rst]u/2u-%dM'\\*[0sign]", name, axis);
     code_line(code, ".nr 0tall " EXTENT);
