@@ -1,4 +1,6 @@
 eqn_sources = \
+    src/preproc/eqn/grammar.h \
+    src/preproc/eqn/block.c src/preproc/eqn/block.h \
     src/preproc/eqn/bracket.c src/preproc/eqn/bracket.h \
     src/preproc/eqn/code.c src/preproc/eqn/code.h \
     src/preproc/eqn/commands.c src/preproc/eqn/commands.h \
@@ -9,14 +11,18 @@ eqn_sources = \
     src/preproc/eqn/lexer.c src/preproc/eqn/lexer.h \
     src/preproc/eqn/macros.c src/preproc/eqn/macros.h \
     src/preproc/eqn/mathml.c src/preproc/eqn/mathml.h \
+    src/preproc/eqn/mathml_token.c src/preproc/eqn/mathml_token.h \
     src/preproc/eqn/parser.c src/preproc/eqn/parser.h \
+    src/preproc/eqn/parser_prefix.c \
+    src/preproc/eqn/parser_primary.c \
+    src/preproc/eqn/parser_tokens.c \
     src/preproc/eqn/plain.c src/preproc/eqn/plain.h \
     src/preproc/eqn/program.c src/preproc/eqn/program.h \
     src/preproc/eqn/roff.c src/preproc/eqn/roff.h \
     src/preproc/eqn/settings.c src/preproc/eqn/settings.h \
     src/preproc/eqn/spacing.c src/preproc/eqn/spacing.h \
     src/preproc/eqn/terminal.c src/preproc/eqn/terminal.h \
-    src/preproc/eqn/terminal_display.c \
+    src/preproc/eqn/terminal_display.c src/preproc/eqn/terminal_display.h \
     src/preproc/eqn/terminal_line.c \
     src/preproc/eqn/tree.c src/preproc/eqn/tree.h \
     src/preproc/eqn/typeset.c src/preproc/eqn/typeset.h \

@@ -1,4 +1,4 @@
-/* The grammar. */
+/* From the text of an equation to its tree. */
 #ifndef CROFF_EQN_PARSER_H
 #define CROFF_EQN_PARSER_H
 

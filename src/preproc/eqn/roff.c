@@ -6,7 +6,7 @@
 #include "roff.h"
 
 #include "html.h"
-#include "terminal.h"
+#include "terminal_display.h"
 #include "typeset.h"
 
 /* The values of the register MK, which macro packages read. */

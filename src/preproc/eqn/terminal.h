@@ -62,13 +62,4 @@ void line_add_small_script(struct line *line, const struct node *script, bool is
 /* A whole equation on one line. It is measured only if it has a mark. */
 struct box terminal_line(struct code *code, const struct node *root);
 
-/* terminal_display.c */
-
-struct block {
-    struct box box;   /* its width is NULL until something needs it */
-    int above, below; /* rows, not counting the baseline */
-};
-
-struct block terminal_display(struct code *code, const struct node *root);
-
 #endif

@@ -1,116 +1,15 @@
-/* An equation in two dimensions on a terminal. eqn counts the rows, but leaves widths to troff,
- * which alone knows what a string holds or how many cells stand in for a glyph. */
-#include "terminal.h"
+/* The layout of each construct in two dimensions. What fits on one row is left to
+ * terminal_line.c. */
+#include "terminal_display.h"
 
 #include "bracket.h"
 #include "plain.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { COLUMN_GAP = 2, HUNDREDTHS_PER_CELL = 50 };
 
 static struct block display(struct code *code, const struct node *node, struct cell_style style);
-
-static int larger(int a, int b)
-{
-    return a > b ? a : b;
-}
-
-static struct block block_of_line(struct line *line)
-{
-    struct block block = {.box = box_empty()};
-    block.box.text = line->text;
-    block.box.width = NULL;
-    *line = (struct line){.code = line->code};
-    return block;
-}
-
-static struct block literal_block(struct code *code, const char *literal, struct cell_style style)
-{
-    struct line line = {.code = code};
-    line_add_literal(&line, literal, style);
-    return block_of_line(&line);
-}
-
-static struct block empty_block(void)
-{
-    return (struct block){.box = box_empty()};
-}
-
-static quantity width_of(struct code *code, struct block *block)
-{
-    if (!block->box.width)
-        block->box.width = code_width(code, "", buffer_string(&block->box.text));
-    return block->box.width;
-}
-
-/* Put `part` with its baseline `down` rows lower and at `right` from where `block` ends, without
- * moving on. */
-static void place(struct code *code, struct block *block, struct block part, const char *right,
-                  int down)
-{
-    box_format(&block->box, "\\Z" QUOTE "\\v'%du*\\n[.V]u'\\h'%s'", down, right);
-    box_take_text(&block->box, &part.box);
-    box_format(&block->box, QUOTE);
-    if (part.box.mark)
-        box_take_mark(code, &block->box, &part.box,
-                      code_format(code, "%s+(%s)", width_of(code, block), right));
-    block->above = larger(block->above, part.above - down);
-    block->below = larger(block->below, part.below + down);
-}
-
-static void place_aligned(struct code *code, struct block *block, struct block part,
-                          enum alignment alignment, quantity width, int down)
-{
-    const char *right = "0";
-    if (alignment != ALIGN_LEFT)
-        right = code_format(code, "%s-%s%s", width, width_of(code, &part),
-                            alignment == ALIGN_CENTER ? "/2u/\\n[.H]u*\\n[.H]u" : "");
-    place(code, block, part, right, down);
-}
-
-static void place_over(struct code *code, struct block *block, struct block part, quantity width)
-{
-    place_aligned(code, block, part, ALIGN_CENTER, width, -block->above - 1 - part.below);
-}
-
-static void place_under(struct code *code, struct block *block, struct block part, quantity width)
-{
-    place_aligned(code, block, part, ALIGN_CENTER, width, block->below + 1 + part.above);
-}
-
-/* Move on past what has been placed. */
-static void advance(struct code *code, struct block *block, const char *width)
-{
-    block->box.width = code_compute(code, "%s+(%s)", width_of(code, block), width);
-    box_format(&block->box, "\\h'%s'", width);
-}
-
-static void append(struct code *code, struct block *block, struct block part)
-{
-    if (!part.box.text.length && !part.box.mark) {
-        buffer_free(&part.box.text);
-        return;
-    }
-    quantity start = width_of(code, block);
-    block->box.width = code_compute(code, "%s+%s", start, width_of(code, &part));
-    box_take_text(&block->box, &part.box);
-    box_take_mark(code, &block->box, &part.box, start);
-    block->above = larger(block->above, part.above);
-    block->below = larger(block->below, part.below);
-}
-
-static struct block rule(struct code *code, const char *character, quantity width,
-                         struct cell_style style)
-{
-    struct block block = literal_block(code, "", style);
-    box_format(&block.box, "\\l'%s\\&", width);
-    terminal_add_literal(&block.box.text, character);
-    box_format(&block.box, "'");
-    block.box.width = width;
-    return block;
-}
 
 /* Whether a node is more than a line can show as it stands. */
 static bool needs_block(const struct code *code, const struct node *node, struct cell_style style)
@@ -160,7 +59,7 @@ static bool stands_apart(const struct node *node, struct cell_style style)
 static struct block display_list(struct code *code, const struct node *list,
                                  struct cell_style style)
 {
-    struct block block = empty_block();
+    struct block block = block_empty();
     struct line line = {.code = code};
     struct spacer spacer = {0};
     const struct node *shown = NULL; /* the last item that was not a space */
@@ -171,43 +70,16 @@ static struct block display_list(struct code *code, const struct node *list,
         if (line_wants_blank(&spacer, item, style) || must_part)
             line_add_literal(&line, " ", style);
         if (needs_block(code, item, style)) {
-            append(code, &block, block_of_line(&line));
-            append(code, &block, display(code, item, style));
+            block_append(code, &block, block_of_line(&line));
+            block_append(code, &block, display(code, item, style));
         } else {
             line_add_item(&line, shown, item, style);
         }
         if (!spacer.space_count)
             shown = item;
     }
-    append(code, &block, block_of_line(&line));
+    block_append(code, &block, block_of_line(&line));
     return block;
-}
-
-/* A column with the rows of `like`. `pieces` are its top, middle and bottom, and then what fills
- * the rest, with a comma after each. */
-static struct block tall_sign(struct code *code, const char *pieces, const struct block *like,
-                              struct cell_style style)
-{
-    enum { TOP, MIDDLE, BOTTOM, FILLER, PIECE_COUNT };
-    const char *piece[PIECE_COUNT];
-    for (size_t i = 0; i < PIECE_COUNT; i++) {
-        size_t length = strcspn(pieces, ",");
-        piece[i] = arena_copy_text(&code->arena, pieces, length);
-        pieces += length + (pieces[length] == ',');
-    }
-    struct block sign = empty_block();
-    for (int row = -like->above; row <= like->below; row++) {
-        size_t which = row == like->below    ? BOTTOM
-                       : row == -like->above ? TOP
-                       : row == 0            ? MIDDLE
-                                             : FILLER;
-        place(code, &sign, literal_block(code, piece[which], style), "0", row);
-    }
-    size_t cells = 0;
-    for (const char *byte = piece[BOTTOM]; *byte; byte++)
-        cells += (*byte & 0xC0) != 0x80;
-    advance(code, &sign, code_format(code, "%zuu*\\n[.H]u", cells));
-    return sign;
 }
 
 static struct block tall_bracket(struct code *code, const struct bracket *bracket,
@@ -215,10 +87,11 @@ static struct block tall_bracket(struct code *code, const struct bracket *bracke
 {
     bool is_unicode = terminal_has_unicode(code);
     if (!bracket)
-        return empty_block();
+        return block_empty();
     if (!like->above && !like->below)
-        return literal_block(code, is_unicode ? bracket->character : bracket->ascii, style);
-    return tall_sign(code, is_unicode ? bracket->cells : bracket->ascii_cells, like, style);
+        return block_of_literal(code, is_unicode ? bracket->character : bracket->ascii, style);
+    return block_of_tall_sign(code, is_unicode ? bracket->cells : bracket->ascii_cells, like,
+                              style);
 }
 
 static struct block fenced(struct code *code, struct block base, const struct bracket *left,
@@ -226,8 +99,8 @@ static struct block fenced(struct code *code, struct block base, const struct br
 {
     struct block block = tall_bracket(code, left, &base, style);
     struct block end = tall_bracket(code, right, &base, style);
-    append(code, &block, base);
-    append(code, &block, end);
+    block_append(code, &block, base);
+    block_append(code, &block, end);
     return block;
 }
 
@@ -235,7 +108,7 @@ static struct block display_script(struct code *code, const struct node *script,
                                    bool is_upper, struct cell_style style)
 {
     if (!script)
-        return empty_block();
+        return block_empty();
     style.in_script = true;
     if (!is_small)
         return display(code, script, style);
@@ -258,36 +131,20 @@ static struct block display_scripts(struct code *code, const struct node *node,
     struct block upper = display_script(code, node->upper, is_small, true, style);
     bool is_accented = kind == NODE_ACCENT || kind == NODE_OVERLINE || kind == NODE_UNDERLINE;
     if (is_small && is_accented) {
-        append(code, &block, lower);
-        append(code, &block, upper);
+        block_append(code, &block, lower);
+        block_append(code, &block, upper);
         return block;
     }
     int down = larger(block.below, !is_small) + lower.above;
     int up = larger(block.above, !is_small || (node->lower && !down)) + upper.below;
-    width_of(code, &block);
-    const char *width = code_format(code, "%s>?%s", width_of(code, &lower), width_of(code, &upper));
+    block_width(code, &block);
+    const char *width =
+        code_format(code, "%s>?%s", block_width(code, &lower), block_width(code, &upper));
     if (node->lower)
-        place(code, &block, lower, "0", down);
+        block_place(code, &block, lower, "0", down);
     if (node->upper)
-        place(code, &block, upper, "0", -up);
-    advance(code, &block, width);
-    return block;
-}
-
-/* Centre three blocks, one over another. `middle` keeps its baseline; the others may be NULL. */
-static struct block stack(struct code *code, struct block *upper, struct block *middle,
-                          struct block *lower)
-{
-    quantity width = width_of(code, middle);
-    width = code_compute(code, "%s>?%s>?%s", width, upper ? width_of(code, upper) : "0",
-                         lower ? width_of(code, lower) : "0");
-    struct block block = empty_block();
-    place_aligned(code, &block, *middle, ALIGN_CENTER, width, 0);
-    if (upper)
-        place_over(code, &block, *upper, width);
-    if (lower)
-        place_under(code, &block, *lower, width);
-    advance(code, &block, width);
+        block_place(code, &block, upper, "0", -up);
+    block_advance(code, &block, width);
     return block;
 }
 
@@ -297,27 +154,28 @@ static struct block display_limits(struct code *code, const struct node *node,
     struct block base = display(code, node->base, style);
     struct block lower = display_script(code, node->lower, false, false, style);
     struct block upper = display_script(code, node->upper, false, true, style);
-    return stack(code, node->upper ? &upper : NULL, &base, node->lower ? &lower : NULL);
+    return block_stack(code, node->upper ? &upper : NULL, &base, node->lower ? &lower : NULL);
 }
 
-/* The bar overhangs a tall operand, so that it is plain which of several bars is the main one. */
+/* The bar overhangs a single character, so as not to look like a minus sign, and a tall operand,
+ * so that it is plain which of several bars is the main one. */
 static struct block display_fraction(struct code *code, const struct node *node,
                                      struct cell_style style)
 {
     struct block upper = display(code, node->upper, style);
     struct block lower = display(code, node->lower, style);
     bool overhangs = upper.below > 0 || (lower.above > 0 && lower.below > 0);
-    quantity widest = width_of(code, &upper);
-    quantity width = code_compute(code, "%s>?%s>?\\n[.H]+(%d*\\n[.H])", widest,
-                                  width_of(code, &lower), overhangs ? 2 : 0);
-    struct block bar = rule(code, terminal_has_unicode(code) ? "─" : "-", width, style);
-    return stack(code, &upper, &bar, &lower);
+    quantity width = block_width(code, &upper);
+    width = code_compute(code, "%s>?%s>?\\n[.H]", width, block_width(code, &lower));
+    width = code_compute(code, "%s=\\n[.H]:%d*2*\\n[.H]+%s", width, overhangs, width);
+    struct block bar = block_of_rule(code, terminal_has_unicode(code) ? "─" : "-", width, style);
+    return block_stack(code, &upper, &bar, &lower);
 }
 
 static struct block with_overline(struct code *code, struct block base, struct cell_style style)
 {
-    struct block line = rule(code, "_", width_of(code, &base), style);
-    return stack(code, &line, &base, NULL);
+    struct block line = block_of_rule(code, "_", block_width(code, &base), style);
+    return block_stack(code, &line, &base, NULL);
 }
 
 static struct block display_root(struct code *code, const struct node *node,
@@ -327,10 +185,10 @@ static struct block display_root(struct code *code, const struct node *node,
     bool is_unicode = terminal_has_unicode(code);
     struct block block;
     if (base.above || base.below)
-        block = tall_sign(code, is_unicode ? " │, │,╲│, │" : " |, |,\\|, |", &base, style);
+        block = block_of_tall_sign(code, is_unicode ? " │, │,╲│, │" : " |, |,\\|, |", &base, style);
     else
-        block = literal_block(code, is_unicode ? "√" : "\\/", style);
-    append(code, &block, with_overline(code, base, style));
+        block = block_of_literal(code, is_unicode ? "√" : "\\/", style);
+    block_append(code, &block, with_overline(code, base, style));
     return block;
 }
 
@@ -343,11 +201,11 @@ static struct block display_accent(struct code *code, const struct node *node,
     if (!accent)
         mark = display(code, node->upper ? node->upper : node->lower, style);
     else if (node->kind == NODE_ACCENT)
-        mark = literal_block(code, sign, style);
+        mark = block_of_literal(code, sign, style);
     else
-        mark = rule(code, sign, width_of(code, &base), style);
+        mark = block_of_rule(code, sign, block_width(code, &base), style);
     bool is_over = node->upper || node->kind == NODE_OVERLINE;
-    return stack(code, is_over ? &mark : NULL, &base, is_over ? NULL : &mark);
+    return block_stack(code, is_over ? &mark : NULL, &base, is_over ? NULL : &mark);
 }
 
 /* The rows of cells that one row of a table takes. */
@@ -378,12 +236,12 @@ static void add_column(struct code *code, struct block *block, struct block *cel
 {
     struct buffer widths = {0};
     for (size_t row = 0; row < rows; row++)
-        buffer_format(&widths, ">?%s", width_of(code, &cells[row]));
+        buffer_format(&widths, ">?%s", block_width(code, &cells[row]));
     quantity width = code_compute(code, "0%s", buffer_string(&widths));
     buffer_free(&widths);
     for (size_t row = 0; row < rows; row++)
-        place_aligned(code, block, cells[row], alignment, width, bands[row].baseline);
-    advance(code, block, width);
+        block_place_aligned(code, block, cells[row], alignment, width, bands[row].baseline);
+    block_advance(code, block, width);
 }
 
 static struct block display_table(struct code *code, const struct node *node,
@@ -396,16 +254,16 @@ static struct block display_table(struct code *code, const struct node *node,
         for (size_t row = 0; row < grid.rows; row++) {
             const struct node *cell = grid_cell(&grid, row, column);
             struct block *shown = &cells[column * grid.rows + row];
-            *shown = cell ? display(code, cell, style) : empty_block();
+            *shown = cell ? display(code, cell, style) : block_empty();
             bands[row].above = larger(bands[row].above, shown->above);
             bands[row].below = larger(bands[row].below, shown->below);
         }
     }
     find_baselines(bands, grid.rows);
-    struct block block = empty_block();
+    struct block block = block_empty();
     for (size_t column = 0; column < grid.columns; column++) {
         if (column > 0)
-            advance(code, &block, code_format(code, "%du*\\n[.H]u", COLUMN_GAP));
+            block_advance(code, &block, code_format(code, "%du*\\n[.H]u", COLUMN_GAP));
         add_column(code, &block, &cells[column * grid.rows], bands, grid.rows,
                    grid.alignments[column]);
     }
@@ -418,13 +276,13 @@ static struct block display_table(struct code *code, const struct node *node,
 static struct block display_moved(struct code *code, const struct node *node,
                                   struct cell_style style)
 {
-    struct block block = empty_block(), base = display(code, node->base, style);
+    struct block block = block_empty(), base = display(code, node->base, style);
     if (node->kind == NODE_FORWARD && node->amount > 0)
-        advance(code, &block,
-                code_format(code, "%du*\\n[.H]u", node->amount / HUNDREDTHS_PER_CELL));
-    quantity width = width_of(code, &base);
-    place(code, &block, base, "0", node->kind == NODE_UP ? -terminal_rise(node) : 0);
-    advance(code, &block, width);
+        block_advance(code, &block,
+                      code_format(code, "%du*\\n[.H]u", node->amount / HUNDREDTHS_PER_CELL));
+    quantity width = block_width(code, &base);
+    block_place(code, &block, base, "0", node->kind == NODE_UP ? -terminal_rise(node) : 0);
+    block_advance(code, &block, width);
     return block;
 }
 
@@ -461,7 +319,7 @@ static struct block display(struct code *code, const struct node *node, struct c
         return display_moved(code, node, style);
     case NODE_PRIME:
         block = display(code, node->base, style);
-        append(code, &block, display(code, node->upper, style));
+        block_append(code, &block, display(code, node->upper, style));
         return block;
     case NODE_MARK:
     case NODE_LINEUP:
@@ -477,11 +335,11 @@ static struct block display(struct code *code, const struct node *node, struct c
 /* The whole is one motion to troff, so that no line is broken or hyphenated within it. */
 struct block terminal_display(struct code *code, const struct node *root)
 {
-    struct block whole = empty_block(), block = display(code, root, terminal_style(code));
-    quantity width = width_of(code, &block);
+    struct block whole = block_empty(), block = display(code, root, terminal_style(code));
+    quantity width = block_width(code, &block);
     if (!block.above && !block.below)
         return block;
-    place(code, &whole, block, "0", 0);
-    advance(code, &whole, width);
+    block_place(code, &whole, block, "0", 0);
+    block_advance(code, &whole, width);
     return whole;
 }

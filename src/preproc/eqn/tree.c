@@ -37,6 +37,16 @@ struct node *node_join(struct arena *arena, enum node_kind kind, struct node *ba
     return node;
 }
 
+struct node *node_wrap(struct arena *arena, enum node_kind kind, struct node *base)
+{
+    return node_join(arena, kind, base, NULL, NULL);
+}
+
+struct node *node_simplify(struct node *list)
+{
+    return list->first && list->first == list->last ? list->first : list;
+}
+
 void node_append(struct node *parent, struct node *child)
 {
     struct node *first = child, *last = child;

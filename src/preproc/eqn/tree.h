@@ -88,6 +88,9 @@ struct node *node_text(struct arena *arena, enum node_kind kind, const char *tex
 /* A node with operands, any of which may be NULL. It takes the role of `base`. */
 struct node *node_join(struct arena *arena, enum node_kind kind, struct node *base,
                        struct node *lower, struct node *upper);
+struct node *node_wrap(struct arena *arena, enum node_kind kind, struct node *base);
+/* The item of a list that has just one; otherwise the list. */
+struct node *node_simplify(struct node *list);
 /* Add a child. A list added to a list gives up its items instead. */
 void node_append(struct node *parent, struct node *child);
 /* As node_join, except that if `base` is a list, the operands go on its last item alone. */
