@@ -1,0 +1,20 @@
+nobase_dist_pkgdata_DATA += \
+	tmac/doc.tmac \
+	tmac/mdoc.tmac \
+	tmac/mdoc/core.tmac \
+	tmac/mdoc/displays.tmac \
+	tmac/mdoc/enclosures.tmac \
+	tmac/mdoc/functions.tmac \
+	tmac/mdoc/libraries.tmac \
+	tmac/mdoc/lists.tmac \
+	tmac/mdoc/parser.tmac \
+	tmac/mdoc/phrases.tmac \
+	tmac/mdoc/references.tmac \
+	tmac/mdoc/sections.tmac \
+	tmac/mdoc/standards.tmac \
+	tmac/mdoc/style.tmac \
+	tmac/mdoc/systems.tmac \
+	tmac/mdoc/title.tmac \
+	tmac/mdoc/volumes.tmac \
+	tmac/mdoc/widths.tmac \
+	tmac/mdoc/words.tmac
