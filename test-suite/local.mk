@@ -5,3 +5,8 @@ CASES = $(top_srcdir)/test-suite
 
 check-local: all
 	@$(SHELL) $(top_srcdir)/test-suite/run bin $(CASES)
+
+compare: all
+	$(top_srcdir)/test-suite/compare --bin bin $(COMPARE_FLAGS) $(DOCUMENTS)
+
+.PHONY: compare

@@ -1,0 +1,1 @@
+"""The parts of the comparison and benchmark tools."""
