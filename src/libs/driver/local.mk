@@ -1,0 +1,41 @@
+driver_sources = \
+    src/libs/driver/color.c src/libs/driver/color.h \
+    src/libs/driver/commands.c \
+    src/libs/driver/control.c \
+    src/libs/driver/drawing.c src/libs/driver/drawing.h \
+    src/libs/driver/driver.c src/libs/driver/driver.h \
+    src/libs/driver/fonts.c \
+    src/libs/driver/graphics.c \
+    src/libs/driver/parser.h \
+    src/libs/driver/settings.c
+
+# croff's own drivers link these statically, and -lm as well if they use drawing.c.
+driver_libraries = libdriver.a libfont.a libbase.a
+
+noinst_LIBRARIES += libdriver.a
+libdriver_a_SOURCES = $(driver_sources)
+
+# Other people's drivers get all three as one installed library.
+lib_LTLIBRARIES = libcroff-driver.la
+libcroff_driver_la_SOURCES = $(driver_sources) $(font_sources) $(base_sources)
+libcroff_driver_la_CPPFLAGS = $(AM_CPPFLAGS) $(base_cppflags)
+libcroff_driver_la_LDFLAGS = -version-info 0:0:0 -no-undefined
+libcroff_driver_la_LIBADD = -lm
+
+baseheaderdir = $(pkgincludedir)/base
+baseheader_HEADERS = \
+    src/libs/base/buffer.h src/libs/base/compiler.h src/libs/base/diagnostic.h \
+    src/libs/base/memory.h src/libs/base/options.h src/libs/base/output.h src/libs/base/paths.h
+fontheaderdir = $(pkgincludedir)/font
+fontheader_HEADERS = src/libs/font/device.h src/libs/font/font.h src/libs/font/unicode.h
+driverheaderdir = $(pkgincludedir)/driver
+driverheader_HEADERS = src/libs/driver/color.h src/libs/driver/drawing.h src/libs/driver/driver.h
+
+pkgconfigdir = $(libdir)/pkgconfig
+pkgconfig_DATA = croff-driver.pc
+EXTRA_DIST += src/libs/driver/croff-driver.pc.in
+CLEANFILES += croff-driver.pc
+
+croff-driver.pc: $(top_srcdir)/src/libs/driver/croff-driver.pc.in Makefile
+	$(AM_V_GEN)sed -e 's|[@]libdir@|$(libdir)|' -e 's|[@]includedir@|$(includedir)|' \
+	    -e 's|[@]version@|$(VERSION)|' $(top_srcdir)/src/libs/driver/croff-driver.pc.in >$@

@@ -1,0 +1,32 @@
+#include "driver/color.h"
+
+#include <string.h>
+
+int color_component_count(enum color_space space)
+{
+    static const int counts[] = {
+        [COLOR_GRAY] = 1, [COLOR_RGB] = 3, [COLOR_CMY] = 3, [COLOR_CMYK] = 4};
+    return counts[space];
+}
+
+bool color_equals(const struct color *a, const struct color *b)
+{
+    return a->space == b->space && memcmp(a->components, b->components, sizeof a->components) == 0;
+}
+
+static int light_through(int ink, int black)
+{
+    return COLOR_FULL - black - (int)((long long)ink * (COLOR_FULL - black) / COLOR_FULL);
+}
+
+struct color color_to_rgb(const struct color *color)
+{
+    const int *from = color->components;
+    struct color rgb = {.space = COLOR_RGB};
+    for (int i = 0; i < 3; i++)
+        if (color->space == COLOR_CMY || color->space == COLOR_CMYK)
+            rgb.components[i] = light_through(from[i], from[3]);
+        else
+            rgb.components[i] = from[color->space == COLOR_GRAY ? 0 : i];
+    return rgb;
+}

@@ -1,0 +1,23 @@
+/* Colours as intermediate output gives them. */
+#ifndef CROFF_DRIVER_COLOR_H
+#define CROFF_DRIVER_COLOR_H
+
+#include <stdbool.h>
+
+enum color_space { COLOR_DEFAULT, COLOR_GRAY, COLOR_RGB, COLOR_CMY, COLOR_CMYK };
+
+enum { COLOR_FULL = 65535 };
+
+/* A zeroed struct is the default colour. Components run from 0 to COLOR_FULL; those that the
+ * space does not use are 0. */
+struct color {
+    enum color_space space;
+    int components[4];
+};
+
+int color_component_count(enum color_space space);
+bool color_equals(const struct color *a, const struct color *b);
+/* The default colour comes out black. */
+struct color color_to_rgb(const struct color *color);
+
+#endif
