@@ -2,7 +2,7 @@
  *
  *   list      marked ...
  *   marked    mark marked | lineup marked | limits
- *   limits    fraction [from fraction] [to limits] | fraction from limits
+ *   limits    fraction [from fraction] [to limits] | fraction from fraction from limits
  *   fraction  root [over root] ...
  *   root      sqrt root | scripts
  *   scripts   simple [sub simple] [sup scripts] | simple sub scripts

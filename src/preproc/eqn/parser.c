@@ -107,22 +107,20 @@ static struct node *parse_fraction(struct parser *parser)
     return node;
 }
 
-/* Limits group as scripts do. */
-static struct node *parse_limits_of(struct parser *parser, struct node *base);
+static parse_function parse_limits;
 
+/* Unlike a subscript, in "a from b from c to d" it is c that takes d. */
 static struct node *parse_lower_limit(struct parser *parser)
 {
     struct node *lower = parse_fraction(parser);
-    return parser_peek(parser) == TOKEN_FROM ? parse_limits_of(parser, lower) : lower;
+    if (!parser_accept(parser, TOKEN_FROM))
+        return lower;
+    return node_join(parser->arena, NODE_LIMITS, lower, parser_descend(parser, parse_limits), NULL);
 }
 
 static struct node *parse_limits(struct parser *parser)
 {
-    return parse_limits_of(parser, parse_fraction(parser));
-}
-
-static struct node *parse_limits_of(struct parser *parser, struct node *base)
-{
+    struct node *base = parse_fraction(parser);
     struct node *lower =
         parser_accept(parser, TOKEN_FROM) ? parser_descend(parser, parse_lower_limit) : NULL;
     struct node *upper =
