@@ -3,60 +3,98 @@
 
 #include <string.h>
 
-static const char *keep_formatted(struct code *code, const char *format, va_list arguments)
+static void add_number(struct buffer *text, int number)
+{
+    char digits[sizeof "-2147483648"], *first = digits + sizeof digits;
+    unsigned rest = number < 0 ? -(unsigned)number : (unsigned)number;
+    do
+        *--first = (char)('0' + rest % 10);
+    while (rest /= 10);
+    if (number < 0)
+        *--first = '-';
+    buffer_add(text, first, (size_t)(digits + sizeof digits - first));
+}
+
+static void add_formatted(struct buffer *text, const char *format, va_list arguments)
     PRINTF_LIKE(2, 0);
 
-static const char *keep_formatted(struct code *code, const char *format, va_list arguments)
+/* buffer_vformat, with a short cut for %s and %d: the C library's would be half of eqn's time. */
+static void add_formatted(struct buffer *text, const char *format, va_list arguments)
 {
-    struct buffer text = {0};
-    buffer_vformat(&text, format, arguments);
-    const char *kept = arena_copy_text(&code->arena, buffer_string(&text), text.length);
-    buffer_free(&text);
-    return kept;
+    for (; *format; format++) {
+        if (*format != '%') {
+            buffer_add_byte(text, *format);
+        } else if (format[1] == 's') {
+            buffer_add_string(text, va_arg(arguments, const char *));
+            format++;
+        } else if (format[1] == 'd') {
+            add_number(text, va_arg(arguments, int));
+            format++;
+        } else {
+            buffer_vformat(text, format, arguments);
+            return;
+        }
+    }
 }
 
 const char *code_format(struct code *code, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    const char *text = keep_formatted(code, format, arguments);
+    code->scratch.length = 0;
+    add_formatted(&code->scratch, format, arguments);
     va_end(arguments);
-    return text;
+    return arena_copy_text(&code->arena, buffer_string(&code->scratch), code->scratch.length);
 }
 
 void code_line(struct code *code, const char *format, ...)
 {
-    struct buffer line = {0};
     va_list arguments;
     va_start(arguments, format);
-    buffer_vformat(&line, format, arguments);
+    code->scratch.length = 0;
+    add_formatted(&code->scratch, format, arguments);
     va_end(arguments);
-    buffer_add_byte(&line, '\n');
-    output_bytes(code->output, line.data, line.length);
-    buffer_free(&line);
+    buffer_add_byte(&code->scratch, '\n');
+    output_bytes(code->output, code->scratch.data, code->scratch.length);
+}
+
+void code_free(struct code *code)
+{
+    arena_free(&code->arena);
+    buffer_free(&code->scratch);
 }
 
 void code_blame(struct code *code)
 {
-    code_line(code, ".lf %ld", code->location.line);
+    if (!code->blame)
+        code->blame = code_format(code, ".lf %ld\n", code->location.line);
+    output_string(code->output, code->blame);
 }
 
 const char *code_name(struct code *code)
 {
-    return code_format(code, "0.%u", code->name_count++);
+    return code_format(code, "0.%d", code->name_count++);
 }
 
 quantity code_compute(struct code *code, const char *format, ...)
 {
+    struct buffer *line = &code->scratch;
+    int number = code->name_count++;
+    line->length = 0;
+    buffer_add_string(line, ".nr 0.");
+    add_number(line, number);
+    /* `.nr` would take a leading minus, written or interpolated, to mean "decrease". */
+    buffer_add_string(line, " 0");
+    size_t start = line->length;
     va_list arguments;
     va_start(arguments, format);
-    const char *expression = keep_formatted(code, format, arguments);
+    add_formatted(line, format, arguments);
     va_end(arguments);
-    /* `.nr` would take a leading minus, written or interpolated, to mean "decrease". */
-    bool may_be_signed = *expression == '\\' || *expression == '-';
-    const char *name = code_name(code);
-    code_line(code, ".nr %s %s%s", name, may_be_signed ? "0" : "", expression);
-    return code_format(code, "\\n[%s]u", name);
+    buffer_add_byte(line, '\n');
+    bool may_be_signed = line->data[start] == '\\' || line->data[start] == '-';
+    output_bytes(code->output, line->data, start - !may_be_signed);
+    output_bytes(code->output, line->data + start, line->length - start);
+    return code_format(code, "\\n[0.%d]u", number);
 }
 
 quantity code_width(struct code *code, const char *setup, const char *text)
@@ -79,7 +117,7 @@ void box_format(struct box *box, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    buffer_vformat(&box->text, format, arguments);
+    add_formatted(&box->text, format, arguments);
     va_end(arguments);
 }
 

@@ -18,8 +18,12 @@ struct code {
     const struct settings *settings;
     struct location location;
     struct arena arena;
-    unsigned name_count;
+    struct buffer scratch;
+    const char *blame; /* what code_blame writes, once it has */
+    int name_count;
 };
+
+void code_free(struct code *code);
 
 /* Write a line. */
 void code_line(struct code *code, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -86,7 +86,7 @@ static void if_defined(struct lexer *lexer, const struct token *command)
         return;
     const char *text = read_body(lexer, &name);
     const struct macro *macro = name_find(&lexer->macros, name.text, strlen(name.text));
-    if (text && macro && macro->body)
+    if (text && macro && (macro->body || macro->keyword != TOKEN_WORD))
         input_push_text(&lexer->input, span_of(text), &command->place);
 }
 

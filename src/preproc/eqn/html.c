@@ -19,7 +19,7 @@ static void add_percent_encoded(struct box *box, const char *text)
 }
 
 /* The text between the controls gives the equation a width, without which a macro package would
- * take it for empty. */
+ * take it for empty. The space is escaped so that it cannot split a macro argument. */
 struct box html_box(struct code *code, const struct equation *equation)
 {
     struct buffer mathml = {0};
@@ -28,7 +28,7 @@ struct box html_box(struct code *code, const struct equation *equation)
     line_add(&line, equation->root, terminal_style(code));
 
     struct box box = box_empty();
-    box_format(&box, "\\X'html:math:");
+    box_format(&box, "\\X'html:math\\ ");
     add_percent_encoded(&box, buffer_string(&mathml));
     box_format(&box, "'%s\\X'html:math-end'", buffer_string(&line.text));
     buffer_free(&mathml);

@@ -3,16 +3,23 @@
 
 #include "escape.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* Expansion is bounded in proportion to the input, so that a long book is never cut short but a
  * few lines cannot ask for endless work. */
-enum { FIRST_ALLOWANCE = 1024 * 1024, ALLOWANCE_PER_BYTE = 100, ERRORS_PER_EQUATION = 5 };
+enum { FIRST_ALLOWANCE = 1024 * 1024, ERRORS_PER_EQUATION = 5 };
 
 void input_start(struct input *input, struct settings *settings)
 {
     input->settings = settings;
     input->allowance = FIRST_ALLOWANCE;
+    ARRAY_RESERVE(input->frames, input->capacity, 1);
+}
+
+void input_free(struct input *input)
+{
+    free(input->frames);
 }
 
 static struct span first_line(struct span text)
@@ -49,8 +56,11 @@ void input_open(struct input *input, const struct source *source)
     input->depth = 1;
     input->error_count = 0;
     input->abandoned = false;
-    if (source->text.length < (SIZE_MAX - input->allowance) / ALLOWANCE_PER_BYTE)
-        input->allowance += source->text.length * ALLOWANCE_PER_BYTE;
+    size_t factor = (size_t)input->settings->limits.expansion;
+    if (source->text.length < (SIZE_MAX - input->allowance) / factor)
+        input->allowance += source->text.length * factor;
+    else
+        input->allowance = SIZE_MAX;
     if (source->text.data == source->lines.data)
         skip_directives(input, &input->frames[0]);
 }
@@ -131,8 +141,10 @@ static void abandon(struct input *input)
 void input_abandon_for_nesting(struct input *input, const struct place *place)
 {
     input->error_count = 0;
-    input_error(input, place, "nesting exceeds the limit of %d levels; equation omitted",
-                NESTING_LIMIT);
+    input_error(input, place,
+                "equation omitted: it is nested too deeply; the limit is eqn-nesting=%d, "
+                "which CROFF_LIMITS can raise",
+                input->settings->limits.nesting);
     abandon(input);
 }
 
@@ -144,18 +156,20 @@ bool input_spend(struct input *input, size_t length, const struct place *place)
     }
     input->error_count = 0;
     input_error(input, place,
-                "expansion exceeds the limit of %d times the size of the input; equation omitted",
-                ALLOWANCE_PER_BYTE);
+                "equation omitted: it expands too much; the limit is eqn-expansion=%d, "
+                "which CROFF_LIMITS can raise",
+                input->settings->limits.expansion);
     abandon(input);
     return false;
 }
 
 static bool push(struct input *input, struct frame frame, const struct place *call)
 {
-    if (input->depth == NESTING_LIMIT)
+    if (input->depth >= (size_t)input->settings->limits.nesting)
         input_abandon_for_nesting(input, call);
     if (!input_spend(input, frame.rest.length + 1, call))
         return false;
+    ARRAY_RESERVE(input->frames, input->capacity, input->depth + 1);
     input->frames[input->depth++] = frame;
     return true;
 }

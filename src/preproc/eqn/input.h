@@ -4,9 +4,6 @@
 
 #include "macros.h"
 
-/* How deep macros and included files may nest, and likewise the constructs of an equation. */
-enum { NESTING_LIMIT = 250 };
-
 /* An equation in its document. */
 struct source {
     struct span lines;        /* whole lines, for messages */
@@ -31,14 +28,15 @@ struct frame {
 
 struct input {
     struct settings *settings;
-    struct frame frames[NESTING_LIMIT];
-    size_t depth;
+    struct frame *frames;
+    size_t depth, capacity;
     size_t allowance; /* bytes that macros and files may still add; it outlasts the equation */
     int error_count;
     bool abandoned; /* a limit was reached; no more is read, and nothing is to be set */
 };
 
 void input_start(struct input *input, struct settings *settings);
+void input_free(struct input *input);
 void input_open(struct input *input, const struct source *source);
 
 /* What is left of the innermost frame that has anything left; empty at the end. */

@@ -17,6 +17,7 @@ void lexer_start(struct lexer *lexer, struct settings *settings)
 void lexer_free(struct lexer *lexer)
 {
     name_table_free(&lexer->macros);
+    input_free(&lexer->input);
     arena_free(&lexer->arena);
     buffer_free(&lexer->scratch);
 }
@@ -102,7 +103,14 @@ static bool takes_arguments(const struct lexer *lexer, const char *name, size_t 
     return macro && macro->body && macro->takes_arguments;
 }
 
-/* With `find_calls`, a word also ends at the parenthesis of a macro call. */
+/* These start a word, so that limits go on them and not on what was typed before them. */
+static bool is_large_operator(struct span character)
+{
+    uint32_t code = character_code(character);
+    return code == 0x220F || code == 0x2211 || code == 0x222B || code == 0x22C2 || code == 0x22C3;
+}
+
+/* With `find_calls`, a word also ends at the parenthesis of a macro call or at a large operator. */
 static const char *read_word(struct lexer *lexer, struct span text, bool find_calls)
 {
     struct buffer *word = &lexer->scratch;
@@ -113,7 +121,10 @@ static const char *read_word(struct lexer *lexer, struct span text, bool find_ca
             if (takes_arguments(lexer, word->data, word->length))
                 break;
         }
-        struct span taken = take_character(&rest);
+        struct span after = rest, taken = take_character(&after);
+        if (find_calls && word->length && is_large_operator(taken))
+            break;
+        rest = after;
         if (span_equals(taken, "\\")) {
             if (!rest.length || *rest.data == '\n')
                 break;

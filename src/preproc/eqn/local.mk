@@ -1,11 +1,12 @@
 eqn_sources = \
-    src/preproc/eqn/grammar.h \
     src/preproc/eqn/block.c src/preproc/eqn/block.h \
+    src/preproc/eqn/bounds.c src/preproc/eqn/bounds.h \
     src/preproc/eqn/bracket.c src/preproc/eqn/bracket.h \
     src/preproc/eqn/code.c src/preproc/eqn/code.h \
     src/preproc/eqn/commands.c src/preproc/eqn/commands.h \
     src/preproc/eqn/document.c src/preproc/eqn/document.h \
     src/preproc/eqn/escape.c src/preproc/eqn/escape.h \
+    src/preproc/eqn/grammar.h \
     src/preproc/eqn/html.c src/preproc/eqn/html.h \
     src/preproc/eqn/input.c src/preproc/eqn/input.h \
     src/preproc/eqn/lexer.c src/preproc/eqn/lexer.h \
@@ -43,3 +44,4 @@ bin_neqn_SOURCES = src/preproc/eqn/neqn.c
 bin_neqn_LDADD = $(bin_eqn_LDADD)
 
 nobase_dist_pkgdata_DATA += tmac/eqnrc
+dist_man_MANS += src/preproc/eqn/eqn.1 src/preproc/eqn/neqn.1

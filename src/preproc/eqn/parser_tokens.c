@@ -53,13 +53,14 @@ size_t parser_spend_since(struct parser *parser, size_t start)
 
 struct node *parser_descend(struct parser *parser, parse_function *parse)
 {
+    int limit = parser->lexer->settings->limits.nesting;
     struct node *node = NULL;
-    if (parser->depth < NESTING_LIMIT) {
+    if (parser->depth < limit) {
         parser->depth++;
         node = parse(parser);
         parser->depth--;
     }
-    if (node && node->depth <= NESTING_LIMIT)
+    if (node && node->depth <= limit)
         return node;
     input_abandon_for_nesting(&parser->lexer->input, &parser->previous.place);
     return parser_empty(parser);

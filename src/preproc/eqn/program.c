@@ -151,6 +151,7 @@ int program_run(char **argv, const char *name, const char *device)
     };
     settings_start(&program.settings);
     options_start(&program.options, argv);
+    program.settings.limits = limits_from_environment();
     for (int letter; (letter = options_next(&program.options));)
         apply_option(&program, letter);
     bool succeeded = translate(&program);

@@ -100,5 +100,5 @@ void roff_write_equation(struct output *output, const struct settings *settings,
         define_string(&code, name, &box);
     }
     buffer_free(&box.text);
-    arena_free(&code.arena);
+    code_free(&code);
 }

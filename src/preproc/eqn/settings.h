@@ -4,6 +4,7 @@
 
 #include "base/buffer.h"
 #include "base/names.h"
+#include "bounds.h"
 #include "tree.h"
 
 enum target {
@@ -45,6 +46,7 @@ struct character_type {
 };
 
 struct settings {
+    struct limits limits;
     enum target target;
     struct parameters parameters;
     const char *fonts[FACE_NAMED];

@@ -26,7 +26,26 @@ int terminal_rise(const struct node *node)
     return (node->amount + half) / HUNDREDTHS_PER_ROW;
 }
 
-/* Append what the typesetter's layout shows. False if any of it needs a second row. */
+static bool is_infix(const struct node *node)
+{
+    uint32_t code = plain_character(node);
+    return node->role == ROLE_BINARY || node->role == ROLE_RELATION || code == '+' ||
+           code == MINUS_SIGN;
+}
+
+/* Whether all that parts `item` from the next operand is a wide space, as in "x=1 ~~~ y=2". */
+static bool precedes_wide_space(const struct node *item)
+{
+    if (item->kind == NODE_FULL_SPACE)
+        return false;
+    size_t count = 0;
+    const struct node *next = item->next;
+    for (; next && next->kind == NODE_FULL_SPACE; next = next->next)
+        count++;
+    return count > 1 && next && !is_infix(item) && !is_infix(next);
+}
+
+/* Append what the typesetter's layout shows. False if it needs a second row or a wide space. */
 static bool spell(struct buffer *text, const struct node *node)
 {
     switch (node->kind) {
@@ -44,7 +63,7 @@ static bool spell(struct buffer *text, const struct node *node)
     case NODE_LIST:
         for (const struct node *item = node->first; item; item = item->next) {
             buffer_add_string(text, item->gap == GAP_THIN ? LOST_SPACE : "");
-            if (!spell(text, item))
+            if (!spell(text, item) || precedes_wide_space(item))
                 return false;
         }
         return true;
