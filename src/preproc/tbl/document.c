@@ -1,0 +1,133 @@
+/* Finding the tables, between .TS and .TE. */
+#include "document.h"
+
+#include "base/reader.h"
+#include "html.h"
+#include "parse.h"
+#include "roff.h"
+
+#include <errno.h>
+#include <string.h>
+
+enum { LONGEST_LINE_NUMBER = 9 };
+
+/* Move the location past `line`, which may be `.lf number [file]`. */
+static void count_line(struct document *document, struct span line)
+{
+    document->location.line++;
+    if (line.length < 5 || line.data[1] != 'l' || !line_calls(line, ".lf"))
+        return;
+    const char *next = line.data + 3;
+    next += strspn(next, " \t");
+    size_t digits = strspn(next, "0123456789");
+    if (!digits || digits > LONGEST_LINE_NUMBER)
+        return;
+    for (document->location.line = 0; digits--; next++)
+        document->location.line = document->location.line * 10 + (*next - '0');
+    next += strspn(next, " \t");
+    size_t length = strcspn(next, "\n");
+    if (length) {
+        const struct name_key *name = name_intern(&document->file_names, next, length);
+        document->location.file = name->text;
+    }
+}
+
+static bool is_marker(const struct document *document, struct span line, const char *marker)
+{
+    if (line.length < 4 || line.data[1] != 'T')
+        return false;
+    return document->code.is_compatible ? span_starts_with(line, marker) : line_calls(line, marker);
+}
+
+/* Show the lines of a table that could not be understood, so that its words still reach the
+ * reader. Control lines are left out: they may rely on the table around them. */
+static void write_unformatted(struct code *code, const struct source *source)
+{
+    code_put(code, ".do nr 3fill \\n(.u\n.nf\n");
+    for (size_t i = 0; i < source->count; i++) {
+        struct span text = source->lines[i].text;
+        if (span_starts_with(text, ".\\\"") || line_calls(text, ".lf"))
+            continue;
+        code_locate(code, source->lines[i].location);
+        code_put(code, "\\&");
+        code_put_text(code, text);
+        code_put(code, "\\&\n");
+    }
+    code_put(code, ".do if \\n[3fill] .fi\n");
+}
+
+/* The line that opened the table is the first of `source`. */
+static void write_table(struct document *document, struct source *source)
+{
+    struct code *code = &document->code;
+    struct source_line opening = source->lines[0];
+    struct table table = {.location = opening.location};
+    source_next_line(source);
+    bool is_good = parse_table(source, &table, document->cell_limit);
+
+    /* Only a table that is set in rows and pages has a heading for the macro package to repeat. */
+    bool is_typeset = is_good && table.row_count && !document->writes_html;
+    code_put(code, ".if !dTS .ds TS\n.if !dTE .ds TE\n");
+    code_locate(code, opening.location);
+    code_put_line(code, is_typeset ? opening.text : span_of(".TS"));
+    if (is_typeset) {
+        roff_write_table(code, &table);
+    } else if (!is_good) {
+        document->has_failed = true;
+        write_unformatted(code,
+                          &(struct source){.lines = source->lines + 1, .count = source->count - 1});
+    } else if (table.row_count) {
+        html_write_table(code, &table);
+    }
+    table_free(&table);
+}
+
+static void end_table(struct document *document, struct source *source, bool is_closed)
+{
+    source->end = document->location;
+    if (!is_closed)
+        report_warning(&source->lines[0].location, "'.TS' has no matching '.TE'");
+    write_table(document, source);
+    if (!is_closed)
+        code_put(&document->code, ".TE\n");
+    code_locate(&document->code, document->location);
+    source_free(source);
+    *source = (struct source){0};
+}
+
+static void copy_lines(struct document *document, struct reader *reader)
+{
+    struct source source = {0};
+    struct span line;
+    while (reader_next_line(reader, &line)) {
+        if (source.count && is_marker(document, line, ".TE"))
+            end_table(document, &source, true);
+        if (source.count || is_marker(document, line, ".TS"))
+            source_add(&source, line, document->location);
+        else
+            output_bytes(document->code.output, line.data, line.length);
+        count_line(document, line);
+    }
+    if (source.count)
+        end_table(document, &source, false);
+}
+
+void document_copy_file(struct document *document, const char *path)
+{
+    struct reader *reader = reader_open(path);
+    if (!reader) {
+        report_error(NULL, "cannot open '%s': %s", path, strerror(errno));
+        document->has_failed = true;
+        return;
+    }
+    document->file_names.entry_size = sizeof(struct name_key);
+    document->location = (struct location){path, 1};
+    code_locate(&document->code, document->location);
+    copy_lines(document, reader);
+    reader_close(reader);
+}
+
+void document_free(struct document *document)
+{
+    name_table_free(&document->file_names);
+}

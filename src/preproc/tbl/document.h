@@ -1,0 +1,22 @@
+/* Copying a document, with each table replaced by the troff input that sets it. */
+#ifndef CROFF_TBL_DOCUMENT_H
+#define CROFF_TBL_DOCUMENT_H
+
+#include "base/names.h"
+#include "code.h"
+
+struct document {
+    struct code code;
+    bool writes_html;
+    size_t cell_limit;
+    bool has_failed;
+
+    struct location location; /* of the next line */
+    struct name_table file_names;
+};
+
+/* `path` is "-" for standard input. */
+void document_copy_file(struct document *document, const char *path);
+void document_free(struct document *document);
+
+#endif

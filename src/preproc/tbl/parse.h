@@ -1,0 +1,25 @@
+/* From a table's lines to its structure. Each step reports what it finds wrong, and returns false
+ * only if the lines cannot be set as a table. */
+#ifndef CROFF_TBL_PARSE_H
+#define CROFF_TBL_PARSE_H
+
+#include "source.h"
+#include "table.h"
+
+/* A format section. Its last line serves for all further rows. */
+struct format {
+    struct row_format *rows; /* in the table's arena */
+    size_t count;
+};
+
+/* Read the options, if the current line holds any. */
+void parse_options(struct source *source, struct table_options *options);
+/* Read a format section. The first one of a table fixes its columns. */
+bool parse_format(struct source *source, struct table *table, struct format *format);
+/* Read everything. The table's text points into `source`. */
+bool parse_table(struct source *source, struct table *table, size_t cell_limit);
+
+/* Decide what `cell` holds and how it is aligned, from its text and descriptor. */
+void classify_entry(struct cell *cell, const struct table_options *options);
+
+#endif

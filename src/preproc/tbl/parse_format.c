@@ -1,0 +1,286 @@
+/* The format section: keys, their modifiers, and vertical bars. */
+#include "parse.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { LONGEST_NUMBER = 6 };
+
+struct format_parser {
+    struct source *source;
+    struct table *table;
+    bool is_continuation;
+    struct descriptor *descriptors; /* of the line being read */
+    size_t count, capacity;
+    struct column column; /* what the latest key's modifiers ask of its column */
+    int bars;             /* seen since the last key */
+    struct row_format *rows;
+    size_t row_count, row_capacity;
+};
+
+static bool find_key(char letter, enum key *key)
+{
+    static const char letters[] = "lcrnas^_="; /* in the order of enum key */
+    const char *found = strchr(letters, letter == '-' ? '_' : tolower((unsigned char)letter));
+    if (!letter || !found)
+        return false;
+    *key = (enum key)(found - letters);
+    return true;
+}
+
+static const char *take(struct format_parser *parser, size_t length)
+{
+    const char *text = arena_copy_text(&parser->table->arena, source_rest(parser->source), length);
+    parser->source->offset += length;
+    return text;
+}
+
+/* These readers return NULL, after a message, if the argument is missing. */
+
+static const char *read_number(struct format_parser *parser, bool may_have_sign)
+{
+    const char *text = source_rest(parser->source);
+    size_t sign = may_have_sign && (*text == '+' || *text == '-');
+    size_t digits = strspn(text + sign, "0123456789");
+    if (digits && digits <= LONGEST_NUMBER)
+        return take(parser, sign + digits);
+    source_warning(parser->source, digits ? "number in the format is too large; ignored"
+                                          : "modifier needs a number; ignored");
+    parser->source->offset += sign + digits;
+    return NULL;
+}
+
+static const char *read_parenthesized(struct format_parser *parser)
+{
+    const char *text = source_rest(parser->source);
+    size_t length = 0;
+    for (size_t depth = 0; text[length]; length++) {
+        /* The parenthesis in an escape such as \n(xx has no partner. */
+        bool is_escape = length >= 2 && (text[length - 1] == '\\' || text[length - 2] == '\\');
+        if (text[length] == '(' && !is_escape)
+            depth++;
+        else if (text[length] == ')' && !--depth)
+            break;
+    }
+    if (!text[length])
+        length = strcspn(text, ")");
+    if (!text[length]) {
+        source_warning(parser->source, "'(' has no matching ')'; modifier ignored");
+        parser->source->offset += strcspn(text, " \t,.");
+        return NULL;
+    }
+    parser->source->offset++;
+    const char *argument = take(parser, length - 1);
+    parser->source->offset++;
+    return *argument ? argument : NULL;
+}
+
+static const char *read_name(struct format_parser *parser)
+{
+    source_skip_blanks(parser->source);
+    const char *text = source_rest(parser->source);
+    if (*text == '(')
+        return read_parenthesized(parser);
+    if (!*text) {
+        source_warning(parser->source, "modifier needs a name; ignored");
+        return NULL;
+    }
+    size_t length = character_length(text);
+    if (!isdigit((unsigned char)*text) && !strchr(" \t.,|", text[length]))
+        length += character_length(text + length);
+    return take(parser, length);
+}
+
+static void read_width(struct format_parser *parser, struct column *column)
+{
+    source_skip_blanks(parser->source);
+    const char *width = *source_rest(parser->source) == '(' ? read_parenthesized(parser)
+                                                            : read_number(parser, false);
+    if (width) {
+        column->minimum_width = width;
+        column->is_expanded = false;
+    }
+}
+
+static void read_separation(struct format_parser *parser, struct column *column)
+{
+    const char *digits = read_number(parser, false);
+    if (!digits)
+        return;
+    int separation = (int)strtol(digits, NULL, 10);
+    if (parser->is_continuation) {
+        if (separation != column->separation)
+            source_warning(parser->source, "column separation cannot change after '.T&'");
+    } else if (!column->has_separation || separation > column->separation) {
+        column->separation = separation;
+        column->has_separation = true;
+    }
+}
+
+static bool read_modifier(struct format_parser *parser)
+{
+    struct source *source = parser->source;
+    const char *text = source_rest(source);
+    if (!parser->count || !strchr("0123456789bdefimptuvwxz", tolower((unsigned char)*text)))
+        return source_error(source, "'%.*s' is not a format key%s", (int)character_length(text),
+                            text, parser->count ? " or modifier" : "");
+    struct descriptor *descriptor = &parser->descriptors[parser->count - 1];
+    struct column *column = &parser->column;
+    if (isdigit((unsigned char)*text)) {
+        read_separation(parser, &parser->table->columns[parser->count - 1]);
+        return true;
+    }
+    source->offset++;
+    switch (tolower((unsigned char)*text)) {
+    case 'b':
+        descriptor->font = "B";
+        break;
+    case 'i':
+        descriptor->font = "I";
+        break;
+    case 'f':
+        descriptor->font = read_name(parser);
+        break;
+    case 'm':
+        descriptor->macro = read_name(parser);
+        break;
+    case 'p':
+        descriptor->size = read_number(parser, true);
+        break;
+    case 'v':
+        descriptor->spacing = read_number(parser, true);
+        break;
+    case 't':
+        descriptor->vertical_alignment = ALIGN_TOP;
+        break;
+    case 'd':
+        descriptor->vertical_alignment = ALIGN_BOTTOM;
+        break;
+    case 'u':
+        descriptor->is_staggered = true;
+        break;
+    case 'z':
+        descriptor->is_unmeasured = true;
+        break;
+    case 'w':
+        read_width(parser, column);
+        break;
+    case 'e':
+        column->is_equal = true;
+        column->is_expanded = false;
+        break;
+    default: /* x */
+        column->is_expanded = true;
+        column->is_equal = false;
+        column->minimum_width = NULL;
+        break;
+    }
+    return true;
+}
+
+/* Modifiers of one key override each other, but those on different lines add up. */
+static void end_key(struct format_parser *parser)
+{
+    if (!parser->count)
+        return;
+    struct column *column = &parser->table->columns[parser->count - 1];
+    column->is_equal |= parser->column.is_equal;
+    column->is_expanded |= parser->column.is_expanded;
+    if (parser->column.minimum_width)
+        column->minimum_width = parser->column.minimum_width;
+    parser->column = (struct column){0};
+}
+
+static bool add_key(struct format_parser *parser, enum key key)
+{
+    struct table *table = parser->table;
+    end_key(parser);
+    if (parser->count == (size_t)table->column_count) {
+        if (parser->is_continuation)
+            return source_error(parser->source, "'.T&' cannot add to the table's %d column%s",
+                                table->column_count, table->column_count == 1 ? "" : "s");
+        ARRAY_RESERVE(table->columns, table->column_capacity, parser->count + 1);
+        table->columns[table->column_count++].separation = DEFAULT_SEPARATION;
+    }
+    ARRAY_RESERVE(parser->descriptors, parser->capacity, parser->count + 1);
+    parser->descriptors[parser->count++] =
+        (struct descriptor){.key = key, .bars_before = parser->bars};
+    parser->bars = 0;
+    parser->source->offset++;
+    return true;
+}
+
+static void end_row(struct format_parser *parser)
+{
+    if (!parser->count)
+        return;
+    end_key(parser);
+    size_t size = parser->count * sizeof *parser->descriptors;
+    ARRAY_RESERVE(parser->rows, parser->row_capacity, parser->row_count + 1);
+    parser->rows[parser->row_count++] =
+        (struct row_format){.descriptors = memcpy(arena_allocate(&parser->table->arena, size),
+                                                  parser->descriptors, size),
+                            .count = (int)parser->count,
+                            .bars_after = parser->bars};
+    parser->count = 0;
+    parser->bars = 0;
+}
+
+static bool end_format(struct format_parser *parser)
+{
+    end_row(parser);
+    if (!parser->row_count)
+        return source_error(parser->source, "the format has no keys");
+    parser->source->offset++;
+    source_skip_blanks(parser->source);
+    const char *rest = source_rest(parser->source);
+    if (*rest && !span_starts_with(span_of(rest), "\\\""))
+        return source_error(parser->source, "text follows the '.' that ends the format");
+    source_next_line(parser->source);
+    return true;
+}
+
+static bool read_rows(struct format_parser *parser)
+{
+    struct source *source = parser->source;
+    while (source_has_line(source)) {
+        source_skip_blanks(source);
+        const char *text = source_rest(source);
+        enum key key;
+        if (!*text || (!source->offset && !strncmp(text, ".\\\"", 3)) ||
+            (!source->offset && !strncmp(text, ".lf ", 4))) {
+            end_row(parser);
+            source_next_line(source);
+        } else if (*text == '.') {
+            return end_format(parser);
+        } else if (*text == ',') {
+            end_row(parser);
+            source->offset++;
+        } else if (*text == '|') {
+            if (parser->bars == 2)
+                source_warning(source, "more than two '|' in a row; two are drawn");
+            else
+                parser->bars++;
+            source->offset++;
+        } else if (find_key(*text, &key) ? !add_key(parser, key) : !read_modifier(parser)) {
+            return false;
+        }
+    }
+    return source_error(source, "the format does not end with '.'");
+}
+
+bool parse_format(struct source *source, struct table *table, struct format *format)
+{
+    struct format_parser parser = {
+        .source = source, .table = table, .is_continuation = table->column_count > 0};
+    bool is_good = read_rows(&parser) && parser.rows;
+    if (is_good) {
+        size_t size = parser.row_count * sizeof *parser.rows;
+        format->rows = memcpy(arena_allocate(&table->arena, size), parser.rows, size);
+        format->count = parser.row_count;
+    }
+    free(parser.descriptors);
+    free(parser.rows);
+    return is_good;
+}

@@ -1,0 +1,37 @@
+/* The steps of setting a table, in order. */
+#include "roff.h"
+
+#include <stdlib.h>
+
+void roff_write_table(struct code *code, const struct table *table)
+{
+    const struct table_options *options = &table->options;
+    struct verticals verticals = find_verticals(table);
+    bool is_held_whole = options->frame != FRAME_NONE && !options->has_no_keeps;
+    code->table_count++;
+
+    code_put(code, ".do nr 3compatible \\n(.C\n.cp 0\n");
+    write_macros(code, table, verticals.count > 0);
+    code_put(code, ".nr 3table %d\n", code->table_count);
+    if (options->line_size)
+        code_put(code, ".nr 3pen %d\n", options->line_size);
+    write_columns(code, table);
+    if (options->is_centred)
+        code_put(code, ".in +(u;\\n[.l]-\\n[.i]-\\n[TW]/2>?-\\n[.i])\n");
+    code_put(code, ".fc \002\003\n");
+    if (is_held_whole)
+        code_put(code, ".3hold\n");
+    if (options->frame != FRAME_NONE)
+        code_put(code, ".3lid\n");
+    write_rows(code, table, &verticals);
+    if (is_held_whole) {
+        code_locate(code, table->location);
+        code_put(code, ".3unhold\n");
+    }
+    if (verticals.count)
+        code_put(code, ".3finish\n");
+    if (options->frame == FRAME_DOUBLE)
+        code_put(code, ".sp 2p\n");
+    code_put(code, ".nr T. 1\n.3restore\n.fc\n.cp \\n[3compatible]\n");
+    free(verticals.rules);
+}

@@ -1,0 +1,383 @@
+/* Working out the width and position of each column. Text blocks are formatted on the way, since
+ * their line length depends on the columns and the columns depend on them. */
+#include "roff.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Columns that some cell covers, and the kinds of entry they hold. */
+struct extent {
+    int first, last;
+    bool has_numbers, has_alphabetic;
+};
+
+struct layout {
+    struct code *code;
+    const struct table *table;
+    struct extent *extents; /* the single columns, then the spans, narrow before wide */
+    size_t extent_count, extent_capacity;
+    int expanded_count;
+    int left_margin, right_margin; /* ens between a rule at the edge and the text */
+    long long separation;          /* ens in all gaps and margins */
+};
+
+struct columns_name name_columns(int first, int last)
+{
+    struct columns_name name;
+    char digits[sizeof name.text];
+    char *end = digits + sizeof digits - 1, *start = end;
+    *end = '\0';
+    if (last != first) {
+        start = integer_text(last, start);
+        *--start = '-';
+    }
+    start = integer_text(first, start);
+    memcpy(name.text, start, (size_t)(end - start) + 1);
+    return name;
+}
+
+static int compare_extents(const void *left, const void *right)
+{
+    const struct extent *a = left, *b = right;
+    return a->last != b->last ? a->last - b->last : b->first - a->first;
+}
+
+static void note_extent(struct layout *layout, const struct cell *cell)
+{
+    size_t index = (size_t)cell->column;
+    if (cell->last_column > cell->column) {
+        index = layout->extent_count++;
+        ARRAY_RESERVE(layout->extents, layout->extent_capacity, layout->extent_count);
+        layout->extents[index] = (struct extent){.first = cell->column, .last = cell->last_column};
+    }
+    if (cell->content == CONTENT_TEXT || cell->content == CONTENT_BLOCK) {
+        layout->extents[index].has_numbers |= cell->alignment == KEY_NUMERIC;
+        layout->extents[index].has_alphabetic |= cell->alignment == KEY_ALPHABETIC;
+    }
+}
+
+static void merge_spans(struct layout *layout)
+{
+    size_t singles = (size_t)layout->table->column_count, count = singles;
+    struct extent *extents = layout->extents;
+    qsort(extents + singles, layout->extent_count - singles, sizeof *extents, compare_extents);
+    for (size_t i = singles; i < layout->extent_count; i++) {
+        if (compare_extents(&extents[count - 1], &extents[i]))
+            extents[count++] = extents[i];
+        extents[count - 1].has_numbers |= extents[i].has_numbers;
+        extents[count - 1].has_alphabetic |= extents[i].has_alphabetic;
+    }
+    layout->extent_count = count;
+}
+
+static void survey(struct layout *layout)
+{
+    const struct table *table = layout->table;
+    layout->extent_count = (size_t)table->column_count;
+    ARRAY_RESERVE(layout->extents, layout->extent_capacity, layout->extent_count);
+    for (int column = 0; column < table->column_count; column++) {
+        layout->extents[column] = (struct extent){.first = column, .last = column};
+        layout->expanded_count += table->columns[column].is_expanded;
+        if (column)
+            layout->separation += table->columns[column - 1].separation;
+    }
+    layout->left_margin = layout->right_margin = table->options.frame != FRAME_NONE;
+    for (int row = 0; row < table->row_count; row++) {
+        layout->left_margin |= bars_at(table, row, 0) > 0;
+        layout->right_margin |= bars_at(table, row, table->column_count) > 0;
+        for (int column = 0; column < table->column_count; column++) {
+            const struct cell *cell = table_cell_from(table, row, column);
+            if (cell)
+                note_extent(layout, cell);
+        }
+    }
+    layout->separation += layout->left_margin + layout->right_margin;
+    merge_spans(layout);
+}
+
+/* Whether the gaps stretch to fill the line, in which case spans cannot count on them. */
+static bool has_elastic_gaps(const struct layout *layout)
+{
+    return layout->table->options.is_expanded && !layout->expanded_count;
+}
+
+static void clear_widths(const struct layout *layout)
+{
+    for (size_t i = 0; i < layout->extent_count; i++) {
+        const struct extent *extent = &layout->extents[i];
+        struct columns_name name = name_columns(extent->first, extent->last);
+        const char *minimum = layout->table->columns[extent->first].minimum_width;
+        code_put(layout->code, ".nr 3w%s \\n[.H]\n", name.text);
+        if (minimum && extent->first == extent->last) {
+            code_locate(layout->code, layout->table->location);
+            code_put(layout->code, ".nr 3w%s (n;%s)\n", name.text, minimum);
+        }
+        if (extent->has_numbers)
+            code_put(layout->code, ".nr 3u%s 0\n.nr 3f%s 0\n", name.text, name.text);
+        if (extent->has_alphabetic)
+            code_put(layout->code, ".nr 3a%s 0\n", name.text);
+    }
+}
+
+static void start_widening(struct code *code, char kind, const struct cell *cell)
+{
+    struct columns_name name = name_columns_of(cell);
+    code_put(code, ".nr 3%c%s \\n[3%c%s]>?", kind, name.text, kind, name.text);
+}
+
+static void measure_text(struct code *code, const struct cell *cell)
+{
+    bool is_plain = text_is_plain(cell->text) && !cell->descriptor->font;
+    struct span rest = cell->text;
+    char kind = cell->alignment == KEY_ALPHABETIC ? 'a' : 'w';
+    if (cell->alignment == KEY_NUMERIC) {
+        if (!is_plain)
+            code_locate(code, cell->location);
+        code_put(code, ".nr 3x%d,%d 0+", cell->row, cell->column);
+        write_width(code, cell->descriptor, (struct span){rest.data, cell->units_end});
+        code_put(code, "\n");
+        if (!cell->descriptor->is_unmeasured) {
+            start_widening(code, 'u', cell);
+            code_put(code, "\\n[3x%d,%d]\n", cell->row, cell->column);
+        }
+        rest = (struct span){rest.data + cell->units_end, rest.length - cell->units_end};
+        kind = 'f';
+    }
+    if (!rest.length || cell->descriptor->is_unmeasured)
+        return;
+    if (!is_plain)
+        code_locate(code, cell->location);
+    start_widening(code, kind, cell);
+    write_width(code, cell->descriptor, rest);
+    code_put(code, "\n");
+}
+
+static void measure_entries(const struct layout *layout)
+{
+    const struct table *table = layout->table;
+    for (int row = 0; row < table->row_count; row++) {
+        for (int column = 0; column < table->column_count; column++) {
+            const struct cell *cell = table_cell_from(table, row, column);
+            if (cell && cell->content == CONTENT_TEXT)
+                measure_text(layout->code, cell);
+        }
+    }
+    for (size_t i = 0; i < layout->extent_count; i++) {
+        const struct extent *extent = &layout->extents[i];
+        struct columns_name columns = name_columns(extent->first, extent->last);
+        const char *name = columns.text;
+        if (extent->has_numbers)
+            code_put(layout->code, ".nr 3w%s \\n[3u%s]+\\n[3f%s]>?\\n[3w%s]\n", name, name, name,
+                     name);
+        if (extent->has_alphabetic)
+            code_put(layout->code, ".if \\n[3a%s] .nr 3w%s \\n[3a%s]+2n>?\\n[3w%s]\n", name, name,
+                     name, name);
+    }
+}
+
+static void equalize(const struct layout *layout)
+{
+    const struct table *table = layout->table;
+    int count = 0;
+    for (int column = 0; column < table->column_count; column++)
+        if (table->columns[column].is_equal)
+            code_put(layout->code, ".nr 3equal \\n[3w%d]%s\n", column,
+                     count++ ? ">?\\n[3equal]" : "");
+    for (int column = 0; count && column < table->column_count; column++)
+        if (table->columns[column].is_equal)
+            code_put(layout->code, ".nr 3w%d \\n[3equal]\n", column);
+}
+
+/* An expression for the width of some columns and the gaps between them. */
+static void write_sum(const struct layout *layout, const struct extent *extent)
+{
+    code_put(layout->code, "(\\n[3w%d]", extent->first);
+    for (int column = extent->first + 1; column <= extent->last; column++) {
+        if (!has_elastic_gaps(layout))
+            code_put(layout->code, "+%dn", layout->table->columns[column - 1].separation);
+        code_put(layout->code, "+\\n[3w%d]", column);
+    }
+    code_put(layout->code, ")");
+}
+
+/* Share out what a span needs beyond its columns. If one of them must stay equal to others, every
+ * column of the table grows by the same share. */
+static void widen_under(const struct layout *layout, const struct extent *span)
+{
+    const struct table *table = layout->table;
+    code_put(layout->code, ".nr 3share \\n[3w%s]-", name_columns(span->first, span->last).text);
+    write_sum(layout, span);
+    code_put(layout->code, "/%d>?0\n", span->last - span->first + 1);
+    bool has_equal = false;
+    for (int column = span->first; column <= span->last; column++)
+        has_equal |= table->columns[column].is_equal;
+    int last = has_equal ? table->column_count - 1 : span->last;
+    for (int column = has_equal ? 0 : span->first; column <= last; column++)
+        code_put(layout->code, ".nr 3w%d +\\n[3share]\n", column);
+}
+
+static void sum_spans(const struct layout *layout)
+{
+    for (size_t i = (size_t)layout->table->column_count; i < layout->extent_count; i++) {
+        const struct extent *span = &layout->extents[i];
+        code_put(layout->code, ".nr 3w%s ", name_columns(span->first, span->last).text);
+        write_sum(layout, span);
+        code_put(layout->code, "\n");
+    }
+}
+
+static void balance(const struct layout *layout)
+{
+    equalize(layout);
+    for (size_t i = (size_t)layout->table->column_count; i < layout->extent_count; i++)
+        widen_under(layout, &layout->extents[i]);
+    sum_spans(layout);
+}
+
+static bool covers_expanded_column(const struct table *table, const struct cell *cell)
+{
+    for (int column = cell->column; column <= cell->last_column; column++)
+        if (table->columns[column].is_expanded)
+            return true;
+    return false;
+}
+
+/* A block is as wide as its columns. Unless each of them has a width from the format, it gets at
+ * least its share of the line. */
+static void write_line_length(const struct layout *layout, const struct cell *cell)
+{
+    const struct table *table = layout->table;
+    bool has_widths = true;
+    for (int column = cell->column; column <= cell->last_column; column++)
+        has_widths &= table->columns[column].minimum_width || table->columns[column].is_expanded;
+    code_put(layout->code, ".ll (u;\\n[3w%s]", name_columns_of(cell).text);
+    if (!has_widths)
+        code_put(layout->code, ">?(\\n[.l]*%d/%d)", cell->last_column - cell->column + 1,
+                 table->column_count + 1);
+    code_put(layout->code, ")\n%s", cell->alignment == KEY_ALPHABETIC ? ".ll -2n\n" : "");
+}
+
+static void format_block(const struct layout *layout, const struct cell *cell)
+{
+    struct code *code = layout->code;
+    const struct descriptor *descriptor = cell->descriptor;
+    code_put(code, ".di 3b%d,%d\n.if \\n[3fill] .fi\n.in 0\n", cell->row, cell->column);
+    write_line_length(layout, cell);
+    if (descriptor->font)
+        code_put(code, ".ft %s\n", descriptor->font);
+    if (descriptor->size)
+        code_put(code, ".ps %s\n", descriptor->size);
+    if (descriptor->spacing)
+        code_put(code, ".vs %s\n", descriptor->spacing);
+    if (descriptor->macro)
+        code_put(code, ".%s\n", descriptor->macro);
+    code_put(code, ".cp \\n[3compatible]\n");
+    code_put_block(code, cell);
+    code_put(code, ".cp 0\n.br\n.di\n.nr 3h%d,%d \\n[dn]\n.nr 3x%d,%d \\n[dl]\n.3restore\n.nf\n",
+             cell->row, cell->column, cell->row, cell->column);
+    if (descriptor->is_unmeasured)
+        return;
+    bool is_alphabetic = cell->alignment == KEY_ALPHABETIC;
+    start_widening(code, 'w', cell);
+    code_put(code, is_alphabetic ? "(\\n[dl]+2n)\n" : "\\n[dl]\n");
+    if (is_alphabetic) {
+        start_widening(code, 'a', cell);
+        code_put(code, "\\n[dl]\n");
+    }
+}
+
+/* Format the blocks that lie in expanded columns, or those that do not. Returns whether any of
+ * them may have upset the balance of spans or equal columns. */
+static bool format_blocks(const struct layout *layout, bool in_expanded)
+{
+    const struct table *table = layout->table;
+    bool upsets_balance = false;
+    for (int row = 0; row < table->row_count; row++) {
+        for (int column = 0; column < table->column_count; column++) {
+            const struct cell *cell = table_cell_from(table, row, column);
+            if (!cell || cell->content != CONTENT_BLOCK ||
+                covers_expanded_column(table, cell) != in_expanded)
+                continue;
+            format_block(layout, cell);
+            upsets_balance |= cell->last_column > column || table->columns[column].is_equal;
+        }
+    }
+    return upsets_balance;
+}
+
+/* Set 3spare to what is left of the line after the columns that are not expanded. */
+static void write_spare(const struct layout *layout)
+{
+    code_put(layout->code, ".nr 3spare \\n[.l]-\\n[.i]");
+    for (int column = 0; column < layout->table->column_count; column++)
+        if (!layout->table->columns[column].is_expanded)
+            code_put(layout->code, "-\\n[3w%d]", column);
+    code_put(layout->code, "\n");
+}
+
+static void warn_if(const struct layout *layout, const char *condition, const char *message)
+{
+    if (!layout->table->options.is_quiet)
+        code_put(layout->code, ".if %s .tm tbl:\\n[.F]:%d: warning: %s\n", condition,
+                 (int)layout->table->location.line, message);
+}
+
+static void expand_columns(const struct layout *layout)
+{
+    struct code *code = layout->code;
+    write_spare(layout);
+    if (!has_elastic_gaps(layout))
+        code_put(code, ".nr 3spare -%dn\n", (int)layout->separation);
+    warn_if(layout, "\\n[3spare]<0", "the table is wider than the line");
+    if (!layout->expanded_count)
+        return;
+    for (int column = 0; column < layout->table->column_count; column++)
+        if (layout->table->columns[column].is_expanded)
+            code_put(code, ".nr 3w%d (\\n[3spare]/%d>?\\n[3w%d])\n", column, layout->expanded_count,
+                     column);
+    sum_spans(layout);
+    if (format_blocks(layout, true))
+        balance(layout);
+}
+
+static void place_columns(const struct layout *layout)
+{
+    struct code *code = layout->code;
+    const struct table *table = layout->table;
+    if (has_elastic_gaps(layout) && layout->separation)
+        code_put(code, ".nr 3gap (\\n[3spare]/%d>?0)\n", (int)layout->separation);
+    else
+        code_put(code, ".nr 3gap 1n\n");
+    code_put(code, ".nr 3d0 0\n.nr 3l0 %d*\\n[3gap]\n", layout->left_margin);
+    for (int column = 0;; column++) {
+        int next = column + 1;
+        code_put(code, ".nr 3r%d \\n[3l%d]+\\n[3w%d]\n", column, column, column);
+        if (next == table->column_count) {
+            code_put(code, ".nr TW %d*\\n[3gap]+\\n[3r%d]\n.nr 3d%d \\n[TW]\n",
+                     layout->right_margin, column, next);
+            break;
+        }
+        code_put(code, ".nr 3l%d %d*\\n[3gap]+\\n[3r%d]\n.nr 3d%d \\n[3r%d]+\\n[3l%d]/2\n", next,
+                 table->columns[column].separation, column, next, column, next);
+    }
+    for (size_t i = (size_t)table->column_count;
+         has_elastic_gaps(layout) && i < layout->extent_count; i++) {
+        const struct extent *span = &layout->extents[i];
+        code_put(code, ".nr 3w%s \\n[3r%d]-\\n[3l%d]\n", name_columns(span->first, span->last).text,
+                 span->last, span->first);
+    }
+}
+
+void write_columns(struct code *code, const struct table *table)
+{
+    struct layout layout = {.code = code, .table = table};
+    survey(&layout);
+    clear_widths(&layout);
+    measure_entries(&layout);
+    balance(&layout);
+    if (format_blocks(&layout, false))
+        balance(&layout);
+    expand_columns(&layout);
+    place_columns(&layout);
+    free(layout.extents);
+}
