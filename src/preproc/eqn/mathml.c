@@ -44,6 +44,13 @@ static bool continues_number(const struct node *item)
     return item && item->kind == NODE_SCRIPTS && plain_number_end(item->base);
 }
 
+/* Within a word, "->" is two signs, which a browser would set far apart. */
+static bool starts_arrow(const struct node *item)
+{
+    return item->kind == NODE_GLYPH && plain_character(item) == MINUS_SIGN && item->next &&
+           item->next->kind == NODE_CHARACTER && *item->next->text == '>';
+}
+
 static void write_items(struct writer writer, const struct node *list)
 {
     const struct node *previous = NULL;
@@ -51,6 +58,11 @@ static void write_items(struct writer writer, const struct node *list)
         if (previous && item->gap == GAP_THIN &&
             (is_function_name(previous) || is_function_name(item)))
             mathml_space(writer, 17);
+        if (starts_arrow(item)) {
+            mathml_token(writer, "mo", " stretchy=\"false\"", "→");
+            item = item->next;
+            continue;
+        }
         const struct node *last = mathml_token_end(writer, item);
         if (plain_number_end(item) && continues_number(last->next)) {
             write_scripts(writer, last->next, item);
@@ -131,10 +143,23 @@ static void write_parent(struct writer writer, const char *element, const char *
     buffer_format(writer.text, "</%s>", element);
 }
 
+/* A stretchy line stays short in many fonts, and would then seem to cover one character. */
+static void write_long_line(struct writer writer, const struct node *base, const char *side)
+{
+    buffer_format(writer.text, "<mrow style=\"border-%s:thin solid;padding-%s:0.1em\">", side,
+                  side);
+    write_row(writer, base);
+    mathml_add(writer, "</mrow>");
+}
+
 static void write_accent(struct writer writer, const struct node *node)
 {
     bool is_over = node->upper || node->kind == NODE_OVERLINE;
     const struct node *accent = is_over ? node->upper : node->lower;
+    if (!accent && !plain_character(node->base)) {
+        write_long_line(writer, node->base, is_over ? "top" : "bottom");
+        return;
+    }
     mathml_add(writer, is_over ? "<mover accent=\"true\">" : "<munder accentunder=\"true\">");
     write_node(writer, node->base);
     if (!accent) {
