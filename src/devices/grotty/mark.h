@@ -52,12 +52,12 @@ static inline void mark_list_add(struct mark_list *list, struct mark mark)
     list->marks[list->count++] = mark;
 }
 
-enum { MARK_RANKS = 4 };
+enum { MARK_RANKS = 5 };
 
 static inline uint32_t mark_rank(const struct mark *mark)
 {
     static const uint8_t ranks[] = {
-        [MARK_HORIZONTAL] = 1, [MARK_VERTICAL] = 2, [MARK_TEXT] = 3, [MARK_GLYPH] = 3};
+        [MARK_UNDERLINE] = 1, [MARK_HORIZONTAL] = 2, [MARK_VERTICAL] = 3, [MARK_TEXT] = 4, [MARK_GLYPH] = 4};
     return ranks[mark->kind];
 }
 

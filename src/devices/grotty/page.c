@@ -117,7 +117,7 @@ static bool is_plain(const struct mark *mark, const struct mark *end)
         if (mark->column < free_from || mark->kind == MARK_HORIZONTAL ||
             mark->kind == MARK_VERTICAL)
             return false;
-        free_from = mark->column + (int)mark->length + (mark->kind == MARK_GLYPH && !mark->length);
+        free_from = mark->column + (mark->length ? (int)mark->length : mark->kind != MARK_INK);
     }
     return true;
 }

@@ -85,15 +85,15 @@ static void set_ink(struct terminal *terminal, const struct ink *ink)
     terminal->ink = *ink;
 }
 
-static void begin_blank(struct terminal *terminal)
+static void begin_blank(struct terminal *terminal, bool is_underlined)
 {
     if (terminal->uses_sgr)
-        set_italic(terminal, terminal->underlines_spaces);
-    else if (terminal->underlines_spaces)
+        set_italic(terminal, is_underlined);
+    else if (is_underlined)
         output_string(terminal->output, "_\b");
 }
 
-static void move_to(struct terminal *terminal, int column)
+static void move_to(struct terminal *terminal, int column, bool is_underlined)
 {
     int at = terminal->column;
     if (at > column)
@@ -101,12 +101,12 @@ static void move_to(struct terminal *terminal, int column)
     for (int stop;
          terminal->uses_tabs && (stop = (at + TAB_WIDTH) / TAB_WIDTH * TAB_WIDTH) <= column;
          at = stop) {
-        begin_blank(terminal);
+        begin_blank(terminal, is_underlined);
         output_byte(terminal->output, '\t');
     }
     while (at < column) {
-        int count = !terminal->uses_sgr && terminal->underlines_spaces ? 1 : column - at;
-        begin_blank(terminal);
+        int count = !terminal->uses_sgr && is_underlined ? 1 : column - at;
+        begin_blank(terminal, is_underlined);
         terminal_repeat(terminal, ' ', (size_t)count);
         at += count;
     }
@@ -142,7 +142,7 @@ void terminal_put(struct terminal *terminal, const struct mark *mark)
     if (terminal->ink.link && terminal->ink.link != ink->link)
         set_link(terminal, 0);
     if (terminal->column != mark->column)
-        move_to(terminal, mark->column);
+        move_to(terminal, mark->column, terminal->underlines_spaces && (terminal->uses_sgr || mark->length));
 
     int overstrike = 0;
     if (!terminal->uses_sgr) {
