@@ -74,18 +74,17 @@ static void read_options(struct options *options, struct driver *driver, struct 
 int main(int argc, char **argv)
 {
     (void)argc;
-    const char *limit = getenv("CROFF_TTY_FILL_LIMIT");
     struct tty tty = {
         .terminal = {.output = output_standard(), .uses_sgr = !getenv("GROFF_NO_SGR")},
         .page = {.overstrikes = true},
         .bold_italic_style = STYLE_BOLD | STYLE_ITALIC,
-        .filler_limit = limit && *limit ? strtoll(limit, NULL, 10) : FILLER_LIMIT,
     };
     struct driver driver = {.calls = &tty_calls, .context = &tty};
     /* -I has no use here, but the front end passes it to every driver. */
     struct options options = {.program = "grotty", .help = help, .letters = "bBcdfF:hiI:ortuUv"};
     options_start(&options, argv);
     read_options(&options, &driver, &tty);
+    tty.filler_limit = driver_limit("cells", FILLER_LIMIT);
 
     int status = driver_run(&driver, options.operands, options.operand_count);
     driver_free(&driver);

@@ -56,8 +56,11 @@ enum { MARK_RANKS = 5 };
 
 static inline uint32_t mark_rank(const struct mark *mark)
 {
-    static const uint8_t ranks[] = {
-        [MARK_UNDERLINE] = 1, [MARK_HORIZONTAL] = 2, [MARK_VERTICAL] = 3, [MARK_TEXT] = 4, [MARK_GLYPH] = 4};
+    static const uint8_t ranks[] = {[MARK_UNDERLINE] = 1,
+                                    [MARK_HORIZONTAL] = 2,
+                                    [MARK_VERTICAL] = 3,
+                                    [MARK_TEXT] = 4,
+                                    [MARK_GLYPH] = 4};
     return ranks[mark->kind];
 }
 

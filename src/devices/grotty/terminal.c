@@ -142,7 +142,8 @@ void terminal_put(struct terminal *terminal, const struct mark *mark)
     if (terminal->ink.link && terminal->ink.link != ink->link)
         set_link(terminal, 0);
     if (terminal->column != mark->column)
-        move_to(terminal, mark->column, terminal->underlines_spaces && (terminal->uses_sgr || mark->length));
+        move_to(terminal, mark->column,
+                terminal->underlines_spaces && (terminal->uses_sgr || mark->length));
 
     int overstrike = 0;
     if (!terminal->uses_sgr) {

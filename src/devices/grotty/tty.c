@@ -33,8 +33,8 @@ static void spend_filler(struct driver *driver, long long count)
     tty->filler += count;
     if (tty->filler > tty->filler_limit)
         report_fatal(&driver->where,
-                     "motions and rules cover more than %lld cells; CROFF_TTY_FILL_LIMIT raises "
-                     "this limit",
+                     "motions and rules cover too much; the limit is cells=%lld, which "
+                     "CROFF_LIMITS can raise",
                      tty->filler_limit);
 }
 

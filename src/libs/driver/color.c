@@ -30,3 +30,18 @@ struct color color_to_rgb(const struct color *color)
             rgb.components[i] = from[color->space == COLOR_GRAY ? 0 : i];
     return rgb;
 }
+
+struct color color_for_print(const struct color *color)
+{
+    if (color->space != COLOR_CMY)
+        return color->space == COLOR_DEFAULT ? (struct color){.space = COLOR_GRAY} : *color;
+    int black = COLOR_FULL;
+    for (int i = 0; i < 3; i++)
+        if (color->components[i] < black)
+            black = color->components[i];
+    struct color cmyk = {COLOR_CMYK, {COLOR_FULL, COLOR_FULL, COLOR_FULL, black}};
+    for (int i = 0; i < 3 && black < COLOR_FULL; i++)
+        cmyk.components[i] =
+            (int)((long long)(color->components[i] - black) * COLOR_FULL / (COLOR_FULL - black));
+    return cmyk;
+}

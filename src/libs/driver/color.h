@@ -19,5 +19,8 @@ int color_component_count(enum color_space space);
 bool color_equals(const struct color *a, const struct color *b);
 /* The default colour comes out black. */
 struct color color_to_rgb(const struct color *color);
+/* Grey, RGB or CMYK, which page description languages have. The default colour comes out as black
+ * grey; what the inks of a CMY colour share becomes black ink. */
+struct color color_for_print(const struct color *color);
 
 #endif

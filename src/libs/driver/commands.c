@@ -46,7 +46,7 @@ static void deliver(struct driver *driver, const struct placed_glyph *glyphs, si
 
 static void set_glyph(struct driver *driver, const struct glyph *glyph)
 {
-    deliver(driver, &(struct placed_glyph){glyph, driver->x, fonts_width(driver, glyph)}, 1);
+    deliver(driver, &(struct placed_glyph){glyph, driver->x, parser_glyph_width(driver, glyph)}, 1);
 }
 
 /* t and u. What follows the word on its line can only be a number to ignore. */
@@ -62,7 +62,7 @@ static const char *parse_word(struct driver *driver, const char *text, int track
     for (text = skip_blanks(text); !ends_word(*text); text++) {
         const struct byte_glyph *byte = &bytes[(unsigned char)*text];
         if ((!byte->glyph || byte->size != size) &&
-            !fonts_measure_byte(driver, (unsigned char)*text))
+            !parser_measure_byte(driver, (unsigned char)*text))
             continue;
         glyphs[count++] = (struct placed_glyph){byte->glyph, (int)x, byte->width};
         x += (long long)byte->width + tracking;
@@ -92,7 +92,7 @@ static const char *parse_character(struct driver *driver, const char *text)
         return NULL;
     }
     unsigned char byte = (unsigned char)*text;
-    if (can_set_glyphs(driver) && fonts_measure_byte(driver, byte))
+    if (can_set_glyphs(driver) && parser_measure_byte(driver, byte))
         set_glyph(driver, driver->parser->font->bytes[byte].glyph);
     return text + 1;
 }
@@ -183,7 +183,7 @@ static inline const char *parse_numeric(struct driver *driver, char command, con
         driver->y = number;
         return text;
     case 'f':
-        fonts_select(driver, number);
+        parser_select_font(driver, number);
         return text;
     case 's':
         driver->size = number;

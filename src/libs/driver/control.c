@@ -82,7 +82,7 @@ static const char *parse_mounting(struct driver *driver, const char *text)
     if (!(text = parse_number(driver, text, &position)) ||
         !(text = parse_name(driver, text, &name)))
         return NULL;
-    fonts_mount(driver, position, name);
+    parser_mount_font(driver, position, name);
     return text;
 }
 

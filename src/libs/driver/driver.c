@@ -156,7 +156,7 @@ void driver_free(struct driver *driver)
 {
     struct driver_parser *parser = driver->parser;
     if (parser) {
-        fonts_free(parser);
+        parser_free_fonts(parser);
         buffer_free(&parser->input);
         buffer_free(&parser->control);
         buffer_free(&parser->source_name);

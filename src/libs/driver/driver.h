@@ -84,6 +84,9 @@ void driver_option(struct driver *driver, const struct options *options, int let
 /* The argument of option `letter` as a number of at least `least`. Anything else exits. */
 int driver_option_number(const struct options *options, int letter, int least);
 
+/* The number that CROFF_LIMITS gives for `name`, or else `standard`. There, 0 lifts the limit. */
+long long driver_limit(const char *name, long long standard);
+
 /* Read the files, or standard input if there are none, as one document. Returns an exit status. */
 int driver_run(struct driver *driver, char *const *files, int count);
 /* The same in steps: any number of descriptors, which stay open, and then the end. */

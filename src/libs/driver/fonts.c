@@ -31,7 +31,7 @@ static struct mounting *mounting_at(struct driver_parser *parser, int position)
     return name_intern(&parser->mountings, (const char *)&position, sizeof position);
 }
 
-void fonts_mount(struct driver *driver, int position, struct span name)
+void parser_mount_font(struct driver *driver, int position, struct span name)
 {
     struct driver_parser *parser = driver->parser;
     struct mounting *mounting = mounting_at(parser, position);
@@ -42,12 +42,12 @@ void fonts_mount(struct driver *driver, int position, struct span name)
         use_mounting(driver, mounting);
 }
 
-void fonts_select(struct driver *driver, int position)
+void parser_select_font(struct driver *driver, int position)
 {
     use_mounting(driver, mounting_at(driver->parser, position));
 }
 
-int fonts_width(const struct driver *driver, const struct glyph *glyph)
+int parser_glyph_width(const struct driver *driver, const struct glyph *glyph)
 {
     int width = font_glyph_width(driver->font->font, glyph, driver->size);
     long long quantum = driver->device->horizontal_quantum;
@@ -56,7 +56,7 @@ int fonts_width(const struct driver *driver, const struct glyph *glyph)
     return clamped((width + (width < 0 ? -quantum : quantum) / 2) / quantum * quantum);
 }
 
-bool fonts_measure_byte(struct driver *driver, unsigned char byte)
+bool parser_measure_byte(struct driver *driver, unsigned char byte)
 {
     struct byte_glyph *entry = &driver->parser->font->bytes[byte];
     if (!entry->glyph) {
@@ -69,11 +69,11 @@ bool fonts_measure_byte(struct driver *driver, unsigned char byte)
         }
     }
     entry->size = driver->size;
-    entry->width = fonts_width(driver, entry->glyph);
+    entry->width = parser_glyph_width(driver, entry->glyph);
     return true;
 }
 
-void fonts_free(struct driver_parser *parser)
+void parser_free_fonts(struct driver_parser *parser)
 {
     for (size_t i = 0; i < parser->fonts.capacity; i++) {
         struct loaded_font *font = (struct loaded_font *)parser->fonts.slots[i];

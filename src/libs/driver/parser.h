@@ -65,12 +65,12 @@ const char *parse_drawing(struct driver *driver, const char *text);
 const char *parse_control(struct driver *driver, const char *text);
 
 /* fonts.c */
-void fonts_mount(struct driver *driver, int position, struct span name);
-void fonts_select(struct driver *driver, int position);
+void parser_mount_font(struct driver *driver, int position, struct span name);
+void parser_select_font(struct driver *driver, int position);
 /* Bring the font's entry for `byte` up to date. False, with a warning, if it has no such glyph. */
-bool fonts_measure_byte(struct driver *driver, unsigned char byte);
-int fonts_width(const struct driver *driver, const struct glyph *glyph);
-void fonts_free(struct driver_parser *parser);
+bool parser_measure_byte(struct driver *driver, unsigned char byte);
+int parser_glyph_width(const struct driver *driver, const struct glyph *glyph);
+void parser_free_fonts(struct driver_parser *parser);
 
 static inline bool is_digit(char byte)
 {
