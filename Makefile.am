@@ -17,6 +17,8 @@ CLEANFILES =
 include src/libs/base/local.mk
 include src/libs/font/local.mk
 include src/libs/driver/local.mk
+include src/libs/guess/local.mk
+include src/libs/pipeline/local.mk
 include src/preproc/eqn/local.mk
 include src/preproc/tbl/local.mk
 include src/preproc/pic/local.mk

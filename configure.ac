@@ -11,6 +11,11 @@ AC_PROG_AWK
 AC_PROG_LN_S
 LT_INIT
 
+# Without iconv, input must be UTF-8, UTF-16, UTF-32, Latin-1 or Windows-1252.
+AC_SEARCH_LIBS([iconv_open], [iconv], [have_iconv=yes],
+  [AC_SEARCH_LIBS([libiconv_open], [iconv], [have_iconv=yes])])
+AS_IF([test "$have_iconv" = yes], [AC_CHECK_HEADER([iconv.h], [AC_DEFINE([HAVE_ICONV])])])
+
 AC_ARG_ENABLE([werror],
   [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
 WARNING_CFLAGS="-Wall -Wextra"

@@ -1,12 +1,16 @@
 base_sources = \
     src/libs/base/buffer.c src/libs/base/buffer.h \
     src/libs/base/diagnostic.c src/libs/base/diagnostic.h \
+    src/libs/base/encoding.c src/libs/base/encoding.h \
     src/libs/base/memory.c src/libs/base/memory.h \
     src/libs/base/names.c src/libs/base/names.h \
     src/libs/base/options.c src/libs/base/options.h \
     src/libs/base/output.c src/libs/base/output.h \
     src/libs/base/paths.c src/libs/base/paths.h \
     src/libs/base/reader.c src/libs/base/reader.h \
+    src/libs/base/repair.c src/libs/base/repair.h \
+    src/libs/base/requests.c src/libs/base/requests.h \
+    src/libs/base/transcoder.c src/libs/base/transcoder.h \
     src/libs/base/utf8.c src/libs/base/utf8.h \
     src/libs/base/compiler.h
 

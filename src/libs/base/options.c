@@ -26,23 +26,30 @@ void options_usage_error(const struct options *options, const char *format, ...)
     exit(EXIT_USAGE);
 }
 
+static void finish_printing(void)
+{
+    if (fflush(stdout) != 0)
+        report_fatal(NULL, "cannot write to standard output");
+}
+
 void options_print_version(const struct options *options)
 {
     printf("croff %s, compatible with groff version %s (%s)\n", PACKAGE_VERSION,
            GROFF_COMPATIBLE_VERSION, options->program);
+    finish_printing();
 }
 
-static _Noreturn void exit_after_printing(void)
+void options_exit_with_help(const struct options *options)
 {
-    if (fflush(stdout) != 0)
-        report_fatal(NULL, "cannot write to standard output");
+    fputs(options->help, stdout);
+    finish_printing();
     exit(EXIT_SUCCESS);
 }
 
 void options_exit_with_version(const struct options *options)
 {
     options_print_version(options);
-    exit_after_printing();
+    exit(EXIT_SUCCESS);
 }
 
 static int read_long_option(struct options *options, const char *word)
@@ -64,8 +71,7 @@ static int read_long_option(struct options *options, const char *word)
         options_exit_with_version(options);
     if (strcmp(word, "help") != 0)
         options_usage_error(options, "unknown option '--%s'", word);
-    fputs(options->help, stdout);
-    exit_after_printing();
+    options_exit_with_help(options);
 }
 
 static int read_letter(struct options *options)

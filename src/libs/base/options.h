@@ -43,6 +43,7 @@ int options_next(struct options *options);
 _Noreturn void options_usage_error(const struct options *options, const char *format, ...)
     PRINTF_LIKE(2, 3);
 void options_print_version(const struct options *options);
+_Noreturn void options_exit_with_help(const struct options *options);
 _Noreturn void options_exit_with_version(const struct options *options);
 
 #endif

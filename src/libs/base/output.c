@@ -5,6 +5,7 @@
 #include "base/memory.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -50,6 +51,8 @@ void output_flush(struct output *output)
         ssize_t written = write(output->descriptor, from, (size_t)(output->next - from));
         if (written >= 0)
             from += written;
+        else if (errno == EAGAIN) /* Someone else made the descriptor non-blocking. */
+            poll(&(struct pollfd){.fd = output->descriptor, .events = POLLOUT}, 1, -1);
         else if (errno != EINTR)
             fail(output);
     }
@@ -112,4 +115,14 @@ void output_format(struct output *output, const char *format, ...)
     va_end(arguments);
     output_bytes(output, text.data, text.length);
     buffer_free(&text);
+}
+
+void output_line_marker(struct output *output, long line, const char *file)
+{
+    output_string(output, ".lf ");
+    output_integer(output, line);
+    output_byte(output, ' ');
+    for (; *file; file++)
+        output_byte(output, *file == '\\' ? '/' : (unsigned char)*file < ' ' ? '?' : *file);
+    output_byte(output, '\n');
 }

@@ -1,6 +1,7 @@
 #include "base/paths.h"
 
 #include "base/buffer.h"
+#include "base/diagnostic.h"
 #include "base/memory.h"
 
 #include <errno.h>
@@ -10,6 +11,7 @@
 #include <unistd.h>
 
 static const char *invocation;
+static const char *program_file = ""; /* the running program's name within its folder */
 
 void paths_set_invocation(const char *argv0)
 {
@@ -56,11 +58,31 @@ const char *paths_program_folder(void)
     if (slash) {
         *slash = '\0';
         folder = program;
+        program_file = slash + 1;
     } else {
         free(program);
         folder = CROFF_BINDIR;
     }
     return folder;
+}
+
+char *paths_sibling_program(const char *name)
+{
+    const char *folder = paths_program_folder(), *own_name = diagnostic_program(), *stem = NULL;
+    for (const char *next = program_file; (next = strstr(next, own_name)); next++)
+        stem = next;
+    struct buffer path = {0};
+    if (stem)
+        buffer_format(&path, "%s/%.*s%s%s", folder, (int)(stem - program_file), program_file, name,
+                      stem + strlen(own_name));
+    if (stem && access(buffer_string(&path), X_OK) == 0)
+        return buffer_take(&path);
+    path.length = 0;
+    buffer_format(&path, "%s/%s", folder, name);
+    if (access(buffer_string(&path), X_OK) == 0)
+        return buffer_take(&path);
+    buffer_free(&path);
+    return NULL;
 }
 
 const char *paths_data_folder(void)

@@ -9,6 +9,9 @@ void paths_set_invocation(const char *argv0);
 
 /* The folder of the running program, or failing that the configured one. */
 const char *paths_program_folder(void);
+/* The path of another of croff's programs, for the caller to free, or NULL if it is missing. Any
+ * prefix or suffix that installation gave the running program's name is given to `name` too. */
+char *paths_sibling_program(const char *name);
 /* The folder that holds font/ and tmac/: ../share/croff from the program if that exists, so that
  * an installed tree can be moved, or else the configured one. */
 const char *paths_data_folder(void);

@@ -1,23 +1,39 @@
+/* Bytes flow from the file, through the transcoder if the file needs one, into `raw`. Whole lines
+ * of `raw` are handed out where they lie if they are clean, and by way of `repaired` if not. */
 #include "base/reader.h"
 
 #include "base/diagnostic.h"
+#include "base/encoding.h"
 #include "base/memory.h"
-#include "base/utf8.h"
+#include "base/repair.h"
+#include "base/transcoder.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
-enum { BLOCK_SIZE = 32 * 1024 };
+enum { BLOCK_SIZE = 32 * 1024, LONGEST_SIGNATURE = 8, DOS_END_OF_FILE = 0x1A };
 
 struct reader {
     int descriptor;
     char *name;
-    struct buffer raw; /* read but not yet decoded: at most one unfinished line between calls */
-    struct buffer text;
-    struct span unread; /* the part of `text` not yet handed out */
+    bool started, ended;
+    const char *forced, *suggested;
+    char *tag;      /* the standard name in the file's coding tag, or NULL */
+    char *encoding; /* NULL while the file is taken for UTF-8 */
+    struct transcoder *transcoder;
+    struct buffer encoded; /* not yet through the transcoder */
+    struct buffer raw;
+    size_t taken; /* how much of `raw` the last block used */
+    bool line_ends_known;
+    struct repair repair;
+    struct buffer repaired;
+    struct span unread; /* the part of the last block not yet handed out */
+    long lines_taken;
+    bool warned;
 };
 
 struct reader *reader_adopt(int descriptor, const char *name)
@@ -30,7 +46,15 @@ struct reader *reader_adopt(int descriptor, const char *name)
 
 struct reader *reader_open(const char *path)
 {
-    int descriptor = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
+    if (strcmp(path, "-") == 0)
+        return reader_adopt(STDIN_FILENO, path);
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    struct stat status;
+    if (descriptor >= 0 && fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode)) {
+        close(descriptor);
+        errno = EISDIR;
+        return NULL;
+    }
     return descriptor < 0 ? NULL : reader_adopt(descriptor, path);
 }
 
@@ -38,68 +62,208 @@ void reader_close(struct reader *reader)
 {
     if (reader->descriptor != STDIN_FILENO)
         close(reader->descriptor);
+    transcoder_close(reader->transcoder);
+    buffer_free(&reader->encoded);
     buffer_free(&reader->raw);
-    buffer_free(&reader->text);
+    buffer_free(&reader->repaired);
+    free(reader->encoding);
+    free(reader->tag);
     free(reader->name);
     free(reader);
+}
+
+void reader_force_encoding(struct reader *reader, const char *encoding)
+{
+    reader->forced = encoding;
+}
+
+void reader_suggest_encoding(struct reader *reader, const char *encoding)
+{
+    reader->suggested = encoding;
+}
+
+const char *reader_encoding(const struct reader *reader)
+{
+    if (reader->encoding)
+        return reader->encoding;
+    return reader->repair.strays ? "ISO-8859-1" : "UTF-8";
+}
+
+/* The place of `offset` in `text`, which follows the lines already taken. */
+static struct location locate(const struct reader *reader, const struct buffer *text, size_t offset)
+{
+    long line = reader->lines_taken + 1;
+    for (size_t i = 0; i < offset; i++)
+        line += text->data[i] == '\n';
+    return (struct location){reader->name, line};
+}
+
+static void transcode(struct reader *reader)
+{
+    size_t fault =
+        transcoder_convert(reader->transcoder, &reader->encoded, reader->ended, &reader->raw);
+    if (fault != SIZE_MAX && !reader->warned) {
+        struct location where = locate(reader, &reader->raw, fault);
+        report_warning(&where, "text is not valid %s; name its encoding with groff's -K option",
+                       reader->encoding);
+        reader->warned = true;
+    }
+}
+
+/* Read all of `raw`, and the rest of the file, as `encoding`. */
+static void switch_encoding(struct reader *reader, const char *encoding)
+{
+    reader->encoding = encoding_standard_name(span_of(encoding));
+    reader->transcoder = transcoder_open(reader->encoding);
+    if (!reader->transcoder)
+        report_fatal(&(struct location){reader->name, 0},
+                     "unknown encoding '%s'; name another with groff's -K option", encoding);
+    reader->encoded = reader->raw;
+    reader->raw = (struct buffer){0};
+    buffer_reserve(&reader->raw, BLOCK_SIZE);
+    transcode(reader);
+}
+
+static void read_more(struct reader *reader)
+{
+    struct buffer *bytes = reader->transcoder ? &reader->encoded : &reader->raw;
+    buffer_reserve(bytes, BLOCK_SIZE);
+    ssize_t count;
+    do
+        count = read(reader->descriptor, bytes->data + bytes->length, BLOCK_SIZE);
+    while (count < 0 && errno == EINTR);
+    if (count < 0)
+        report_fatal(NULL, "cannot read '%s': %s", reader->name, strerror(errno));
+    bytes->length += (size_t)count;
+    reader->ended = count == 0;
+    if (reader->transcoder)
+        transcode(reader);
+}
+
+static void start(struct reader *reader)
+{
+    struct buffer *raw = &reader->raw;
+    reader->started = true;
+    do
+        read_more(reader);
+    while (!reader->ended && raw->length < LONGEST_SIGNATURE && raw->data[raw->length - 1] != '\n');
+    struct span first = {raw->data, raw->length};
+    const char *encoding = encoding_of_wide_text(first);
+    if (reader->forced && !encoding && !encoding_is_utf8(reader->forced) &&
+        !span_starts_with(first, "\xEF\xBB\xBF"))
+        encoding = reader->forced;
+    encoding_require_text(reader->name, first, encoding != NULL);
+    struct span tag = encoding_tag(first);
+    if (encoding)
+        switch_encoding(reader, encoding);
+    else if (tag.length)
+        reader->tag = encoding_standard_name(tag);
+}
+
+/* Carriage returns end lines if, where the file's first lines end, they outnumber line feeds.
+ * Elsewhere one that stands alone is an accident. */
+static void learn_line_ends(struct reader *reader, size_t from)
+{
+    const struct buffer *raw = &reader->raw;
+    size_t returns = 0, feeds = 0;
+    if (!memchr(raw->data + from, '\r', raw->length - from)) {
+        feeds = memchr(raw->data + from, '\n', raw->length - from) != NULL;
+    } else {
+        for (size_t i = from; i < raw->length; i++) {
+            feeds += raw->data[i] == '\n';
+            returns += raw->data[i] == '\r' &&
+                       (i + 1 < raw->length ? raw->data[i + 1] != '\n' : reader->ended);
+        }
+    }
+    reader->line_ends_known = returns || feeds;
+    reader->repair.returns_end_lines = returns > feeds;
 }
 
 /* Read until `raw` holds a whole line; return the length of its whole lines. */
 static size_t read_lines(struct reader *reader)
 {
     struct buffer *raw = &reader->raw;
-    for (;;) {
-        buffer_reserve(raw, BLOCK_SIZE);
-        ssize_t count = read(reader->descriptor, raw->data + raw->length, BLOCK_SIZE);
-        if (count < 0 && errno == EINTR)
-            continue;
-        if (count < 0)
-            report_fatal(NULL, "cannot read '%s': %s", reader->name, strerror(errno));
-        if (count == 0) {
+    for (size_t from = 0;; read_more(reader)) {
+        if (!reader->line_ends_known)
+            learn_line_ends(reader, from);
+        for (size_t end = raw->length; end > from; end--) {
+            char last = raw->data[end - 1];
+            /* A return at the very end may be half of CR LF. */
+            if (last == '\n' ||
+                (last == '\r' && reader->repair.returns_end_lines && end < raw->length))
+                return end;
+        }
+        if (reader->ended) {
+            if (raw->length == 1 && raw->data[0] == DOS_END_OF_FILE)
+                raw->length = 0;
             if (raw->length)
                 buffer_add_byte(raw, '\n');
             return raw->length;
         }
-        size_t old = raw->length;
-        raw->length += (size_t)count;
-        for (size_t end = raw->length; end > old; end--)
-            if (raw->data[end - 1] == '\n')
-                return end;
+        from = raw->length ? raw->length - 1 : 0;
     }
 }
 
-/* Bytes that are not UTF-8 are Latin-1. */
-static void decode(const char *bytes, size_t length, struct buffer *text)
+/* The encoding that the file or the user names for text that is not UTF-8, or NULL. */
+static const char *legacy_encoding(const struct reader *reader)
 {
-    size_t copied = 0;
-    for (size_t i = 0; i < length; i++) {
-        if ((unsigned char)bytes[i] < 0x80)
+    const char *names[] = {reader->tag, reader->suggested, getenv("GROFF_ENCODING")};
+    for (size_t i = 0; i < COUNT_OF(names) && !reader->forced; i++) {
+        if (!names[i] || !*names[i])
             continue;
-        uint32_t code;
-        size_t size = utf8_decode(bytes + i, length - i, &code);
-        if (size) {
-            i += size - 1;
-            continue;
-        }
-        char encoded[UTF8_LONGEST];
-        buffer_add(text, bytes + copied, i - copied);
-        buffer_add(text, encoded, utf8_encode((unsigned char)bytes[i], encoded));
-        copied = i + 1;
+        char *standard = encoding_standard_name(span_of(names[i]));
+        bool is_unicode = span_starts_with(span_of(standard), "UTF-");
+        free(standard);
+        return is_unicode ? NULL : names[i];
     }
-    buffer_add(text, bytes + copied, length - copied);
+    return NULL;
+}
+
+static struct span repair(struct reader *reader, struct span lines, struct survey survey)
+{
+    struct buffer *text = &reader->repaired;
+    text->length = 0;
+    reader->repair.strays += survey.strays;
+    repair_lines(&reader->repair, lines, text);
+    if (reader->repair.doubt && !reader->warned) {
+        struct location where = locate(reader, text, reader->repair.doubt_offset);
+        report_warning(&where,
+                       "byte 0x%02X is not UTF-8 and was read as Latin-1; if that is wrong, name "
+                       "the encoding with groff's -K option",
+                       reader->repair.doubt);
+        reader->warned = true;
+    }
+    return (struct span){text->data, text->length};
+}
+
+static struct span take_lines(struct reader *reader)
+{
+    struct buffer *raw = &reader->raw;
+    if (!reader->started)
+        start(reader);
+    raw->length -= reader->taken;
+    memmove(raw->data, raw->data + reader->taken, raw->length);
+    reader->taken = read_lines(reader);
+    struct survey survey = repair_survey((struct span){raw->data, reader->taken});
+    const char *encoding = survey.strays && !reader->transcoder ? legacy_encoding(reader) : NULL;
+    if (encoding) {
+        switch_encoding(reader, encoding);
+        reader->taken = read_lines(reader);
+        survey = repair_survey((struct span){raw->data, reader->taken});
+    }
+    struct span lines = {raw->data, reader->taken};
+    reader->repair.sequences += survey.sequences;
+    if (survey.strays || survey.untidy) {
+        lines = repair(reader, lines, survey);
+        survey = repair_survey(lines);
+    }
+    reader->lines_taken += (long)survey.newlines;
+    return lines;
 }
 
 bool reader_next_block(struct reader *reader, struct span *block)
 {
-    if (reader->unread.length == 0) {
-        size_t length = read_lines(reader);
-        reader->text.length = 0;
-        decode(reader->raw.data, length, &reader->text);
-        reader->raw.length -= length;
-        memmove(reader->raw.data, reader->raw.data + length, reader->raw.length);
-        reader->unread = (struct span){reader->text.data, reader->text.length};
-    }
-    *block = reader->unread;
+    *block = reader->unread.length ? reader->unread : take_lines(reader);
     reader->unread.length = 0;
     return block->length > 0;
 }

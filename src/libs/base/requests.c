@@ -1,0 +1,69 @@
+#include "base/requests.h"
+
+#include "base/utf8.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Undo preconv's \[uXXXX]. Returns the length of the escape at `text`, or 0. */
+static size_t add_unicode_escape(struct buffer *name, struct span text)
+{
+    size_t end = strlen("\\[u");
+    if (!span_starts_with(text, "\\[u"))
+        return 0;
+    while (end < text.length && isxdigit((unsigned char)text.data[end]))
+        end++;
+    if (end == text.length || text.data[end] != ']')
+        return 0;
+    unsigned long code = strtoul(text.data + strlen("\\[u"), NULL, 16);
+    if (code < 0x80 || code > UNICODE_LAST)
+        return 0;
+    char bytes[UTF8_LONGEST];
+    buffer_add(name, bytes, utf8_encode((uint32_t)code, bytes));
+    return end + 1;
+}
+
+/* Returns the length of the escape at `text`, or 0 if it stands for no fixed character. */
+static size_t add_escape(struct buffer *name, struct span text)
+{
+    if (span_starts_with(text, "\\ "))
+        buffer_add_byte(name, ' ');
+    else if (span_starts_with(text, "\\\\") || span_starts_with(text, "\\e"))
+        buffer_add_byte(name, '\\');
+    else
+        return add_unicode_escape(name, text);
+    return 2;
+}
+
+char *request_file_name(struct span rest)
+{
+    const char *next = rest.data, *end = rest.data + rest.length;
+    while (next < end && *next == ' ')
+        next++;
+    next += next < end && *next == '"';
+    struct buffer name = {0};
+    size_t length = 0; /* without trailing blanks */
+    while (next < end && *next != '\n') {
+        struct span text = {next, (size_t)(end - next)};
+        if (span_starts_with(text, "\\\"") || span_starts_with(text, "\\#"))
+            break;
+        size_t size = 1;
+        if (*next == '\\')
+            size = add_escape(&name, text);
+        else
+            buffer_add_byte(&name, *next);
+        if (size == 0) {
+            length = 0;
+            break;
+        }
+        if (!isblank((unsigned char)*next))
+            length = name.length;
+        next += size;
+    }
+    name.length = length;
+    if (length)
+        return buffer_take(&name);
+    buffer_free(&name);
+    return NULL;
+}

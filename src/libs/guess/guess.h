@@ -1,0 +1,32 @@
+/* Infers the macro package and the preprocessors that a document needs from the macros it calls. */
+#ifndef CROFF_GUESS_GUESS_H
+#define CROFF_GUESS_GUESS_H
+
+#include "base/buffer.h"
+#include "base/names.h"
+
+/* Zero the struct, give it each file or line of the document, then ask. */
+struct guess {
+    struct name_table macros, included;
+    char preprocessors[16];
+    const char *first_call; /* of a macro that some package has */
+    bool loads_package;
+    bool has_manual_title;
+    struct buffer block_end; /* the macro that ends the region being skipped; empty outside one */
+    int depth;               /* of included files */
+};
+
+/* Reads the files that `path` includes too. False, with errno set, if it cannot be opened. */
+bool guess_add_file(struct guess *guess, const char *path);
+void guess_add_line(struct guess *guess, struct span line);
+void guess_free(struct guess *guess);
+
+/* groff's option letters for the preprocessors, such as "te". */
+const char *guess_preprocessors(const struct guess *guess);
+/* The argument for groff's -m, such as "s" or "doc". NULL if the document calls no package, or
+ * loads its own. */
+const char *guess_package(const struct guess *guess);
+/* Whether `name`, as given to -m, is one of the packages among which guess_package chooses. */
+bool guess_is_package(const char *name);
+
+#endif

@@ -1,0 +1,107 @@
+#include "pipeline/job.h"
+
+#include <string.h>
+
+/* For each stage up to troff: its name, its option, and the options of groff passed on to it. */
+static const struct {
+    const char *name;
+    char letter;
+    const char *passed;
+} stages[] = {
+    [STAGE_PRECONV] = {"preconv", 'k', "D"}, [STAGE_SOELIM] = {"soelim", 's', "CI"},
+    [STAGE_REFER] = {"refer", 'R', "C"},     [STAGE_GRAP] = {"grap", 'G', "CM"},
+    [STAGE_CHEM] = {"chem", 'j', ""},        [STAGE_PIC] = {"pic", 'p', "C"},
+    [STAGE_TBL] = {"tbl", 't', "C"},         [STAGE_GRN] = {"grn", 'g', "CM"},
+    [STAGE_EQN] = {"eqn", 'e', "CMN"},       [STAGE_TROFF] = {"troff", 0, "abcCdEfImMnorwWz"},
+};
+
+const char *stage_name(enum stage stage)
+{
+    return stages[stage].name;
+}
+
+int stage_letter(enum stage stage)
+{
+    return stages[stage].letter;
+}
+
+void job_add_option(struct job *job, int letter, const char *argument)
+{
+    for (size_t stage = 0; stage < COUNT_OF(stages); stage++) {
+        job->wanted[stage] |= letter == stages[stage].letter;
+        if (strchr(stages[stage].passed, letter))
+            command_add_option(&job->arguments[stage], letter, argument);
+    }
+    switch (letter) {
+    case 'a':
+    case 'z':
+    case 'Z':
+        job->without_driver = true;
+        break;
+    case 'D':
+        job->fallback_encoding = argument;
+        job->wanted[STAGE_PRECONV] = true;
+        break;
+    case 'F':
+        search_path_add(&job->font_folders, argument);
+        break;
+    case 'G':
+    case 'j':
+        job->wanted[STAGE_PIC] = true;
+        break;
+    case 'i':
+        job->reads_input_last = true;
+        break;
+    case 'I':
+        job->wanted[STAGE_SOELIM] = true;
+        command_add_option(&job->arguments[STAGE_GRN], 'M', argument);
+        command_add_option(&job->arguments[STAGE_DRIVER], 'I', argument);
+        break;
+    case 'K':
+        job->encoding = argument;
+        job->wanted[STAGE_PRECONV] = true;
+        break;
+    case 'l':
+        job->wanted[STAGE_SPOOLER] = true;
+        break;
+    case 'L':
+        command_add(&job->arguments[STAGE_SPOOLER], argument);
+        break;
+    case 'M':
+        search_path_add(&job->macro_folders, argument);
+        break;
+    case 'P':
+        command_add(&job->arguments[STAGE_DRIVER], argument);
+        break;
+    case 'S':
+        job->safe_for_good = true;
+        job->unsafe = false;
+        break;
+    case 'T':
+        job->device = argument;
+        break;
+    case 'U':
+        job->unsafe = !job->safe_for_good;
+        break;
+    case 'v':
+        job->shows_versions = true;
+        break;
+    case 'V':
+        job->plan_requests++;
+        break;
+    case 'X':
+        job->previews = true;
+        break;
+    default:
+        break;
+    }
+}
+
+void job_free(struct job *job)
+{
+    for (size_t stage = 0; stage < STAGE_COUNT; stage++)
+        command_free(&job->arguments[stage]);
+    command_free(&job->files);
+    search_path_free(&job->font_folders);
+    search_path_free(&job->macro_folders);
+}

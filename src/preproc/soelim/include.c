@@ -1,0 +1,115 @@
+#include "include.h"
+
+#include "base/diagnostic.h"
+#include "base/memory.h"
+#include "base/output.h"
+#include "base/reader.h"
+#include "base/requests.h"
+
+#include <errno.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* A few files that each include the next many times would otherwise fill any disk. */
+enum { MOST_INCLUSIONS = 100000 };
+
+/* A file being copied. */
+struct source {
+    const struct source *parent;
+    char *path;
+    char *claimed_name; /* from the last .lf, or NULL */
+    struct location where;
+};
+
+static void write_marker(const struct includer *includer, const char *file, long line)
+{
+    if (includer->markers == MARKERS_ROFF)
+        output_line_marker(output_standard(), line, file);
+    else if (includer->markers == MARKERS_TEX)
+        output_format(output_standard(), "%% file %s, line %ld\n", file, line);
+}
+
+static void follow_marker(struct source *source, struct span line)
+{
+    const char *next = line.data + strlen(".lf");
+    char *end;
+    next += strspn(next, " ");
+    if (*next < '0' || *next > '9')
+        return;
+    long number = strtol(next, &end, 10);
+    if (number > INT32_MAX)
+        return;
+    source->where.line = number - 1;
+    char *name = request_file_name((struct span){end, (size_t)(line.data + line.length - end)});
+    if (name) {
+        free(source->claimed_name);
+        source->where.file = source->claimed_name = name;
+    }
+}
+
+static bool is_being_read(const struct source *source, const char *path)
+{
+    for (; source; source = source->parent)
+        if (strcmp(source->path, path) == 0)
+            return true;
+    return false;
+}
+
+static bool copy_file(struct includer *includer, const char *name, const struct source *parent);
+
+/* A request that cannot be followed is left for troff, which may know better. */
+static bool follow_request(struct includer *includer, const struct source *source, struct span line)
+{
+    if (!span_starts_with(line, ".so") || (!includer->compatible && line.data[3] != ' '))
+        return false;
+    char *name = request_file_name((struct span){line.data + 3, line.length - 3});
+    bool copied = name && copy_file(includer, name, source);
+    if (copied)
+        write_marker(includer, source->where.file, source->where.line + 1);
+    free(name);
+    return copied;
+}
+
+static void copy_lines(struct includer *includer, struct source *source, struct reader *reader)
+{
+    struct output *output = output_standard();
+    write_marker(includer, source->path, 1);
+    for (struct span line; reader_next_line(reader, &line);) {
+        source->where.line++;
+        if (line.data[0] == '.' && follow_request(includer, source, line))
+            continue;
+        output_bytes(output, line.data, line.length);
+        if (line.data[0] == '.' && span_starts_with(line, ".lf "))
+            follow_marker(source, line);
+    }
+}
+
+static bool copy_file(struct includer *includer, const char *name, const struct source *parent)
+{
+    const struct location *request = parent ? &parent->where : NULL;
+    if (parent && ++includer->inclusions > MOST_INCLUSIONS)
+        report_fatal(request, "limit of %d included files reached", MOST_INCLUSIONS);
+    char *path =
+        strcmp(name, "-") ? search_path_find(&includer->folders, name) : memory_copy_string(name);
+    if (path && is_being_read(parent, path))
+        report_fatal(request, "'%s' includes itself", path);
+    struct reader *reader = path ? reader_open(path) : NULL;
+    if (!reader) {
+        report_error(request, "cannot open '%s': %s", name, strerror(errno));
+        includer->failed |= !parent;
+        free(path);
+        return false;
+    }
+    struct source source = {.parent = parent, .path = path, .where = {path, 0}};
+    copy_lines(includer, &source, reader);
+    reader_close(reader);
+    free(source.claimed_name);
+    free(path);
+    return true;
+}
+
+void include_document(struct includer *includer, const char *name)
+{
+    copy_file(includer, name, NULL);
+}
