@@ -11,8 +11,10 @@ noinst_LIBRARIES =
 dist_man_MANS =
 # Files under font/ and tmac/, installed under the same relative names.
 nobase_dist_pkgdata_DATA =
-EXTRA_DIST = docs
+EXTRA_DIST = docs quickstart
 CLEANFILES =
+# Compiler flags that only some folders use, for clang-tidy.
+LINT_FLAGS =
 
 include src/libs/base/local.mk
 include src/libs/font/local.mk

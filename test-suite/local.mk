@@ -9,4 +9,9 @@ check-local: all
 compare: all
 	$(top_srcdir)/test-suite/compare --bin bin $(COMPARE_FLAGS) $(DOCUMENTS)
 
-.PHONY: compare
+# What clang-tidy needs to read any source file, one word to a line.
+print-lint-flags:
+	@printf '%s\n' $(DEFS) $(AM_CPPFLAGS) $(AM_CFLAGS) \
+	    $(base_cppflags) $(LINT_FLAGS)
+
+.PHONY: compare print-lint-flags

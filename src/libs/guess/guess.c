@@ -34,15 +34,16 @@ static const struct package {
     {"om", " om mom ",
      " ALD AUTHOR CHAPTER CHAPTER_TITLE COLLATE DOCTYPE FAMILY FT HEADING ITEM LIST LS L_MARGIN "
      "NEWPAGE PAGE PAPER PP PRINTSTYLE PT_SIZE QUAD QUOTE START SUBTITLE TITLE T_MARGIN "},
+    {"hdtbl", " hdtbl ", " CPTN ETB TBL TD TH TR "},
 };
 
-/* The lines between `start` and `end` are in the preprocessor's language. */
+/* `start` shows that a preprocessor is needed. The lines up to `end`, if any, are not roff. */
 static const struct {
     const char *start, *end;
     char letter;
 } regions[] = {
     {"TS", NULL, 't'}, {"EQ", "EN", 'e'}, {"PS", NULL, 'p'}, {"[", "]", 'R'},
-    {"R1", "R2", 'R'}, {"G1", "G2", 'G'}, {"GS", "GE", 'g'}, {"cstart", "cend", 'j'},
+    {"R1", "R2", 'R'}, {"G1", "G2", 'G'}, {"GE", NULL, 'g'}, {"cstart", "cend", 'j'},
 };
 
 struct macro {

@@ -11,9 +11,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A few files that each include the next many times would otherwise fill any disk. */
-enum { MOST_INCLUSIONS = 100000 };
-
 /* A file being copied. */
 struct source {
     const struct source *parent;
@@ -88,8 +85,11 @@ static void copy_lines(struct includer *includer, struct source *source, struct 
 static bool copy_file(struct includer *includer, const char *name, const struct source *parent)
 {
     const struct location *request = parent ? &parent->where : NULL;
-    if (parent && ++includer->inclusions > MOST_INCLUSIONS)
-        report_fatal(request, "limit of %d included files reached", MOST_INCLUSIONS);
+    if (parent && ++includer->inclusions > includer->most_inclusions)
+        report_fatal(request,
+                     "more than %lld files included; that is the limit soelim-files, which "
+                     "CROFF_LIMITS can raise",
+                     includer->most_inclusions);
     char *path =
         strcmp(name, "-") ? search_path_find(&includer->folders, name) : memory_copy_string(name);
     if (path && is_being_read(parent, path))

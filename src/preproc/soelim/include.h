@@ -12,7 +12,8 @@ struct includer {
     enum markers markers;
     bool compatible;
     bool failed;
-    long inclusions;
+    /* A few files that each include the next many times could fill any disk. */
+    long long inclusions, most_inclusions;
 };
 
 void include_document(struct includer *includer, const char *name);

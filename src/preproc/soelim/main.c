@@ -1,8 +1,12 @@
 /* soelim: replaces .so lines with the files that they name. */
+#include "base/limit.h"
 #include "base/options.h"
 #include "include.h"
 
+#include <limits.h>
 #include <stdlib.h>
+
+enum { USUAL_MOST_INCLUSIONS = 100000 };
 
 static const char help[] = "usage: soelim [-Crt] [-I folder] [file ...]\n"
                            "Replace each .so line with the file that it names.\n"
@@ -18,6 +22,7 @@ int main(int argc, char **argv)
     struct options options = {.program = "soelim", .help = help, .letters = "CI:rtv"};
     struct includer includer = {0};
     options_start(&options, argv);
+    includer.most_inclusions = limit_value("soelim-files", USUAL_MOST_INCLUSIONS, LLONG_MAX);
     for (int letter; (letter = options_next(&options));) {
         if (letter == 'v')
             options_exit_with_version(&options);

@@ -1,0 +1,10 @@
+/* The limits that stop a runaway document. Users adjust them with a list in the environment that
+ * all programs share: CROFF_LIMITS=name=value,name=value. */
+#ifndef CROFF_BASE_LIMIT_H
+#define CROFF_BASE_LIMIT_H
+
+/* The user's value for the limit `name`, or else `usual`. A setting of 0 asks for `most`; one that
+ * is not a number up to `most` is a fatal error. */
+long long limit_value(const char *name, long long usual, long long most);
+
+#endif
