@@ -1,6 +1,7 @@
 nobase_dist_pkgdata_DATA += \
 	tmac/doc.tmac \
 	tmac/mdoc.tmac \
+	tmac/mdoc/architectures.tmac \
 	tmac/mdoc/core.tmac \
 	tmac/mdoc/displays.tmac \
 	tmac/mdoc/enclosures.tmac \
@@ -18,3 +19,4 @@ nobase_dist_pkgdata_DATA += \
 	tmac/mdoc/volumes.tmac \
 	tmac/mdoc/widths.tmac \
 	tmac/mdoc/words.tmac
+dist_man_MANS += tmac/mdoc/groff_mdoc.7
