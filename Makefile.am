@@ -53,4 +53,4 @@ all-local:
 	    test ! -e "$$source" || test -e "$${source##*/}" || $(LN_S) "$$source" .; done
 
 clean-local:
-	rm -rf share
+	rm -rf share bench-tree

@@ -9,9 +9,19 @@ check-local: all
 compare: all
 	$(top_srcdir)/test-suite/compare --bin bin $(COMPARE_FLAGS) $(DOCUMENTS)
 
+EXTRA_PROGRAMS = stopwatch
+stopwatch_SOURCES = test-suite/harness/stopwatch.c
+stopwatch_LDADD = libbase.a
+CLEANFILES += stopwatch$(EXEEXT)
+
+bench: all stopwatch$(EXEEXT)
+	@$(MAKE) $(AM_MAKEFLAGS) install DESTDIR="$(abs_builddir)/bench-tree" >/dev/null
+	$(top_srcdir)/test-suite/bench --bin "bench-tree$(bindir)" --stopwatch stopwatch$(EXEEXT) \
+	    $(BENCH_FLAGS) $(DOCUMENTS)
+
 # What clang-tidy needs to read any source file, one word to a line.
 print-lint-flags:
 	@printf '%s\n' $(DEFS) $(AM_CPPFLAGS) $(AM_CFLAGS) \
 	    $(base_cppflags) $(LINT_FLAGS)
 
-.PHONY: compare print-lint-flags
+.PHONY: bench compare print-lint-flags

@@ -1,8 +1,6 @@
 """Compare croff's output with an installed groff's, on documents or manual pages."""
 
 import argparse
-import hashlib
-import os
 import re
 import shlex
 from concurrent.futures import ProcessPoolExecutor
@@ -11,12 +9,18 @@ from functools import partial
 from pathlib import Path
 
 from .agreement import compare_pages
-from .documents import Document, find_documents
+from .documents import Document, find_documents, sample
 from .intermediate import Reading
-from .pipeline import PINNED_ENVIRONMENT, SOURCE_TREE, STAGES, Candidate, Reference, Result
+from .pipeline import (
+    CACHE_FOLDER,
+    PINNED_ENVIRONMENT,
+    SOURCE_TREE,
+    STAGES,
+    Candidate,
+    Reference,
+    Result,
+)
 from .terminal import first_differences, undecorated, words_lost
-
-CACHE_FOLDER = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "croff-compare"
 
 
 @dataclass
@@ -67,10 +71,7 @@ def choose_documents(options: argparse.Namespace) -> list[Document]:
         and not (options.skip and matches(options.skip, document))
         and (not options.containing or document.mentions(options.containing))
     ]
-    if options.sample:
-        documents.sort(key=lambda document: hashlib.sha256(document.name.encode()).digest())
-        documents = sorted(documents[: options.sample], key=lambda document: document.name)
-    return documents
+    return sample(documents, options.sample) if options.sample else documents
 
 
 def choose_candidate(options: argparse.Namespace) -> Candidate:

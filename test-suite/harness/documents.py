@@ -1,5 +1,6 @@
-"""Finds the documents and manual pages below a folder."""
+"""Finds and samples the documents and manual pages below a folder."""
 
+import hashlib
 import re
 import shlex
 from collections.abc import Iterator
@@ -48,3 +49,9 @@ def find_documents(path: Path) -> Iterator[Document]:
         for entry in sorted(path.iterdir()):
             if entry.is_dir() or (entry.is_file() and MANUAL_NAME.search(entry.name)):
                 yield from find_documents(entry)
+
+
+def sample(documents: list[Document], count: int) -> list[Document]:
+    """The same ones on every run. A larger sample includes each smaller one."""
+    shuffled = sorted(documents, key=lambda each: hashlib.sha256(each.name.encode()).digest())
+    return sorted(shuffled[:count], key=lambda each: each.name)

@@ -16,6 +16,7 @@ from pathlib import Path
 from .documents import Document
 
 SOURCE_TREE = Path(__file__).resolve().parents[2]
+CACHE_FOLDER = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "croff-compare"
 STAGES = ("preconv", "soelim", "refer", "pic", "tbl", "eqn", "troff", "grotty", "grops")
 # Packages that croff runs but does not ship.
 BORROWED_PACKAGES = ("mom.tmac", "om.tmac", "hdtbl.tmac", "hdmisc.tmac")
