@@ -2,6 +2,7 @@ nobase_dist_pkgdata_DATA += \
 	tmac/doc.tmac \
 	tmac/mdoc.tmac \
 	tmac/mdoc/architectures.tmac \
+	tmac/mdoc/borrowed.tmac \
 	tmac/mdoc/core.tmac \
 	tmac/mdoc/displays.tmac \
 	tmac/mdoc/enclosures.tmac \
