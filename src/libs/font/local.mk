@@ -11,4 +11,6 @@ font_sources = \
 noinst_LIBRARIES += libfont.a
 libfont_a_SOURCES = $(font_sources)
 
-EXTRA_DIST += src/libs/font/glyph-names.txt src/libs/font/make-tables.py
+dist_man_MANS += src/libs/font/groff_char.7 src/libs/font/groff_font.5
+EXTRA_DIST += src/libs/font/glyph-names.txt src/libs/font/make-tables.py \
+    src/libs/font/make-char-page.py

@@ -1,0 +1,32 @@
+#!/usr/bin/env python3
+"""Rewrite the table in groff_char.7 from glyph-names.txt."""
+
+import unicodedata
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+START = '.\\" make-char-page.py writes the rows.\n'
+LITERALS = {"\\": "\\e", "'": "\\(aq", "`": "\\(ga", "-": "\\-", "^": "\\(ha", "~": "\\(ti"}
+
+
+def row(line: str) -> str:
+    points, *names = line.split()
+    names = [name for name in names if name != "-"]
+    codes = points.split("_")
+    text = "".join(chr(int(code, 16)) for code in codes)
+    meaning = unicodedata.name(text).lower() if len(text) == 1 else f"ligature {text}"
+    sample = names[0] if names[0].startswith("\\") else f"\\[{names[0]}]"
+    spelled = " ".join("".join(LITERALS.get(c, c) for c in name) for name in names)
+    return f"{sample}\t\\&{spelled}\t{codes[0] if len(codes) == 1 else ''}\t{meaning}\n"
+
+
+def main() -> None:
+    lines = (HERE / "glyph-names.txt").read_text(encoding="ascii").splitlines()
+    rows = "".join(row(line) for line in lines if line and not line.startswith("#"))
+    path = HERE / "groff_char.7"
+    head, rest = path.read_text(encoding="ascii").split(START)
+    path.write_text(head + START + rows + rest[rest.index(".TE\n") :], encoding="ascii")
+
+
+if __name__ == "__main__":
+    main()
