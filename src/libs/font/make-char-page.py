@@ -9,15 +9,23 @@ START = '.\\" make-char-page.py writes the rows.\n'
 LITERALS = {"\\": "\\e", "'": "\\(aq", "`": "\\(ga", "-": "\\-", "^": "\\(ha", "~": "\\(ti"}
 
 
+def cell(text: str, room: int) -> str:
+    return text if len(text) <= room else f"T{{\n.na\n.nh\n{text}\nT}}"
+
+
 def row(line: str) -> str:
     points, *names = line.split()
     names = [name for name in names if name != "-"]
     codes = points.split("_")
     text = "".join(chr(int(code, 16)) for code in codes)
     meaning = unicodedata.name(text).lower() if len(text) == 1 else f"ligature {text}"
-    sample = names[0] if names[0].startswith("\\") else f"\\[{names[0]}]"
+    is_latin = len(text) == 1 and "\u00ff" < text < "\u0180"  # mandoc lacks some of their names
+    sample = f"\\[u{codes[0]}]" if is_latin else f"\\[{names[0]}]"
+    if names[0].startswith("\\"):
+        sample = names[0]
     spelled = " ".join("".join(LITERALS.get(c, c) for c in name) for name in names)
-    return f"{sample}\t\\&{spelled}\t{codes[0] if len(codes) == 1 else ''}\t{meaning}\n"
+    code = codes[0] if len(codes) == 1 else ""
+    return "\t".join([sample, cell("\\&" + spelled, 20), code, cell(meaning, 32)]) + "\n"
 
 
 def main() -> None:
