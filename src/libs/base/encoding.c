@@ -175,11 +175,11 @@ static struct span tag_in_line(struct span line)
     return (struct span){value.data, length};
 }
 
-struct span encoding_tag(struct span start)
+struct span encoding_tag(struct span start, long lines)
 {
     const char *next = start.data, *end = start.data + start.length;
     struct span tag = {0};
-    for (int number = 1; number <= 2 && !tag.length; number++) {
+    for (; lines > 0 && !tag.length; lines--) {
         const char *line = next;
         while (next < end && *next != '\n' && *next != '\r')
             next++;

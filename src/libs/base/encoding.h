@@ -17,8 +17,8 @@ const char *encoding_of_locale(void);
 
 /* "UTF-16LE" or the like if a byte-order mark or a pattern of zero bytes shows it, or NULL. */
 const char *encoding_of_wide_text(struct span start);
-/* The value of `-*- coding: NAME -*-` in a comment on the first two lines; empty if none. */
-struct span encoding_tag(struct span start);
+/* The value of `-*- coding: NAME -*-` in a comment on the first `lines` lines; empty if none. */
+struct span encoding_tag(struct span start, long lines);
 /* If the file is compressed or binary, say what it is and exit. Where the user has named an
  * encoding, only the signature of a known format counts. */
 void encoding_require_text(const char *file, struct span start, bool encoding_named);

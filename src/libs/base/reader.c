@@ -15,7 +15,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { BLOCK_SIZE = 32 * 1024, LONGEST_SIGNATURE = 8, DOS_END_OF_FILE = 0x1A };
+enum { BLOCK_SIZE = 32 * 1024, LONGEST_SIGNATURE = 8, TAG_LINES = 2, DOS_END_OF_FILE = 0x1A };
 
 struct reader {
     int descriptor;
@@ -153,10 +153,16 @@ static void start(struct reader *reader)
         !span_starts_with(first, "\xEF\xBB\xBF"))
         encoding = reader->forced;
     encoding_require_text(reader->name, first, encoding != NULL);
-    struct span tag = encoding_tag(first);
     if (encoding)
         switch_encoding(reader, encoding);
-    else if (tag.length)
+}
+
+/* From a pipe, the lines that may hold the tag can come in separate blocks. */
+static void look_for_tag(struct reader *reader)
+{
+    struct span lines = {reader->raw.data, reader->taken};
+    struct span tag = encoding_tag(lines, TAG_LINES - reader->lines_taken);
+    if (tag.length && !reader->tag)
         reader->tag = encoding_standard_name(tag);
 }
 
@@ -244,6 +250,7 @@ static struct span take_lines(struct reader *reader)
     raw->length -= reader->taken;
     memmove(raw->data, raw->data + reader->taken, raw->length);
     reader->taken = read_lines(reader);
+    look_for_tag(reader);
     struct survey survey = repair_survey((struct span){raw->data, reader->taken});
     const char *encoding = survey.strays && !reader->transcoder ? legacy_encoding(reader) : NULL;
     if (encoding) {
