@@ -39,17 +39,17 @@ static bool character_of_name(const struct font *font, struct span name, uint32_
     return count == 1 || whole || (font->device->is_unicode && name.data[0] == 'u');
 }
 
-const struct glyph *font_glyph_by_name(struct font *font, const char *text, size_t length)
+const struct glyph *font_glyph_by_name(struct font *font, const char *name, size_t length)
 {
-    struct span name = {text, length};
-    const struct glyph *glyph = tables_find(font->tables, name);
+    struct span key = {name, length};
+    const struct glyph *glyph = tables_find(font->tables, key);
     if (glyph || !(font->device->is_unicode || font->tables->range_count))
         return glyph;
     uint32_t code;
     struct glyph made;
-    if (!character_of_name(font, name, &code) || !unlisted_metrics(font, code, &made))
+    if (!character_of_name(font, key, &code) || !unlisted_metrics(font, code, &made))
         return NULL;
-    return tables_add_named(font->tables, name, &made);
+    return tables_add_named(font->tables, key, &made);
 }
 
 /* Enter `model` as the glyph of its code. The copy has an index of its own, and so no kerning. */

@@ -25,6 +25,21 @@ int stage_letter(enum stage stage)
     return stages[stage].letter;
 }
 
+/* What a localization package implies for input that is not UTF-8, or NULL for Latin-1. */
+static const char *encoding_of_package(const char *package)
+{
+    static const struct {
+        const char *package, *encoding;
+    } languages[] = {
+        {"cs", "ISO-8859-2"}, {"es", "ISO-8859-15"}, {"fr", "ISO-8859-15"},
+        {"pl", "ISO-8859-2"}, {"ru", "KOI8-R"},
+    };
+    for (size_t i = 0; i < COUNT_OF(languages); i++)
+        if (strcmp(package, languages[i].package) == 0)
+            return languages[i].encoding;
+    return NULL;
+}
+
 void job_add_option(struct job *job, int letter, const char *argument)
 {
     for (size_t stage = 0; stage < COUNT_OF(stages); stage++) {
@@ -66,6 +81,10 @@ void job_add_option(struct job *job, int letter, const char *argument)
         break;
     case 'L':
         command_add(&job->arguments[STAGE_SPOOLER], argument);
+        break;
+    case 'm':
+        if (!job->fallback_encoding)
+            job->fallback_encoding = encoding_of_package(argument);
         break;
     case 'M':
         search_path_add(&job->macro_folders, argument);
