@@ -3,6 +3,22 @@
 
 #include <stdlib.h>
 
+/* Line numbers would push rules and cells about, unless each row is one output line. */
+static bool can_be_numbered(const struct table *table)
+{
+    for (int row = 0; row <= table->row_count; row++) {
+        for (const struct interlude *item = table_interludes(table, row); item; item = item->next)
+            if (item->strokes)
+                return false;
+        for (int column = 0; row < table->row_count && column < table->column_count; column++) {
+            const struct cell *cell = table->rows[row].cells[column];
+            if (cell->content == CONTENT_BLOCK || cell->row != cell->last_row)
+                return false;
+        }
+    }
+    return true;
+}
+
 void roff_write_table(struct code *code, const struct table *table)
 {
     const struct table_options *options = &table->options;
@@ -13,11 +29,14 @@ void roff_write_table(struct code *code, const struct table *table)
     code_put(code, ".do nr 3compatible \\n(.C\n.cp 0\n");
     write_macros(code, table, verticals.count > 0);
     code_put(code, ".nr 3table %d\n", code->table_count);
+    code_put(code, ".nr 3unnumbered %s\n.nn \\n[3unnumbered]\n",
+             !verticals.count && can_be_numbered(table) ? "0" : MANY_LINES);
     if (options->line_size)
         code_put(code, ".nr 3pen %d\n", options->line_size);
     write_columns(code, table);
-    if (options->is_centred)
-        code_put(code, ".in +(u;\\n[.l]-\\n[.i]-\\n[TW]/2>?-\\n[.i])\n");
+    /* A table that starts while .ce is counting lines is centred too. */
+    code_put(code, "%s.in +(u;\\n[.l]-\\n[.i]-\\n[TW]/2>?-\\n[.i])\n",
+             options->is_centred ? "" : ".if \\n[3centring] ");
     code_put(code, ".fc \002\003\n");
     if (is_held_whole)
         code_put(code, ".3hold\n");
@@ -32,6 +51,6 @@ void roff_write_table(struct code *code, const struct table *table)
         code_put(code, ".3finish\n");
     if (options->frame == FRAME_DOUBLE)
         code_put(code, ".sp 2p\n");
-    code_put(code, ".nr T. 1\n.3restore\n.fc\n.cp \\n[3compatible]\n");
+    code_put(code, ".nr T. 1\n.3restore\n.nn 0\n.fc\n.cp \\n[3compatible]\n");
     free(verticals.rules);
 }

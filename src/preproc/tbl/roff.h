@@ -23,6 +23,9 @@ void roff_write_table(struct code *code, const struct table *table);
 
 /* The rest is shared by the roff_ files alone. */
 
+/* For .nn, to suspend the numbering of lines. */
+#define MANY_LINES "1000000000"
+
 /* The "C" or "C-D" that ends the name of a register for some columns. */
 struct columns_name {
     char text[2 * INTEGER_TEXT_SIZE];
@@ -50,7 +53,6 @@ void write_block(struct code *code, const struct cell *cell);
 void write_horizontal(struct code *code, const struct table *table, int row, int strokes);
 void write_rule_cell(struct code *code, const struct table *table, const struct cell *cell);
 /* Draw a rule from the current height up to where it started on this page. */
-void write_vertical(struct code *code, const struct table *table, const struct vertical *rule,
-                    bool is_ending);
+void write_vertical(struct code *code, const struct table *table, const struct vertical *rule);
 
 #endif

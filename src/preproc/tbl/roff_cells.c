@@ -53,11 +53,15 @@ void write_cell(struct code *code, const struct table *table, const struct cell 
     struct columns_name columns = name_columns_of(cell);
     const char *name = columns.text;
     enum key alignment = cell->content == CONTENT_REPEAT ? KEY_LEFT : cell->alignment;
-    if (alignment == KEY_NUMERIC)
-        code_put(code, "\\h'|(u;\\n[3w%s]-\\n[3u%s]-\\n[3f%s]/2+\\n[3u%s]+\\n[3l%d]-\\n[3x%d,%d])'",
-                 name, name, name, name, cell->column, cell->row, cell->column);
-    else
+    if (alignment == KEY_NUMERIC) {
+        code_put(code, "\\h'|(u;\\n[3w%s]-\\n[3u%s]-\\n[3f%s]/2+\\n[3u%s]+\\n[3l%d]", name, name,
+                 name, name, cell->column);
+        if (!cell->descriptor->is_unmeasured)
+            code_put(code, "-\\n[3x%d,%d]", cell->row, cell->column);
+        code_put(code, ")'");
+    } else {
         code_put(code, "\\h'|\\n[3l%d]u'", cell->column);
+    }
     if (alignment == KEY_ALPHABETIC)
         code_put(code, "\\h'\\n[3w%s]u-\\n[3a%s]u/2u'", name, name);
 
@@ -84,6 +88,4 @@ void write_block(struct code *code, const struct cell *cell)
         code_put(code, ".sp -.5v\n");
     code_put(code, ".ls 1\n.3b%d,%d\n.ls\n.rm 3b%d,%d\n.in\n", cell->row, cell->column, cell->row,
              cell->column);
-    if (cell->descriptor->is_staggered)
-        code_put(code, ".sp .5v\n");
 }

@@ -136,14 +136,12 @@ static void measure_text(struct code *code, const struct cell *cell)
         code_put(code, ".nr 3x%d,%d 0+", cell->row, cell->column);
         write_width(code, cell->descriptor, (struct span){rest.data, cell->units_end});
         code_put(code, "\n");
-        if (!cell->descriptor->is_unmeasured) {
-            start_widening(code, 'u', cell);
-            code_put(code, "\\n[3x%d,%d]\n", cell->row, cell->column);
-        }
+        start_widening(code, 'u', cell);
+        code_put(code, "\\n[3x%d,%d]\n", cell->row, cell->column);
         rest = (struct span){rest.data + cell->units_end, rest.length - cell->units_end};
         kind = 'f';
     }
-    if (!rest.length || cell->descriptor->is_unmeasured)
+    if (!rest.length)
         return;
     if (!is_plain)
         code_locate(code, cell->location);
@@ -158,7 +156,7 @@ static void measure_entries(const struct layout *layout)
     for (int row = 0; row < table->row_count; row++) {
         for (int column = 0; column < table->column_count; column++) {
             const struct cell *cell = table_cell_from(table, row, column);
-            if (cell && cell->content == CONTENT_TEXT)
+            if (cell && cell->content == CONTENT_TEXT && !cell->descriptor->is_unmeasured)
                 measure_text(layout->code, cell);
         }
     }
@@ -273,7 +271,8 @@ static void format_block(const struct layout *layout, const struct cell *cell)
         code_put(code, ".%s\n", descriptor->macro);
     code_put(code, ".cp \\n[3compatible]\n");
     code_put_block(code, cell);
-    code_put(code, ".cp 0\n.br\n.di\n.nr 3h%d,%d \\n[dn]\n.nr 3x%d,%d \\n[dl]\n.3restore\n.nf\n",
+    code_put(code,
+             ".cp 0\n.br\n.di\n.nr 3h%d,%d \\n[dn]\n.nr 3x%d,%d \\n[dl]\n.3restore\n.nf\n.ce 0\n",
              cell->row, cell->column, cell->row, cell->column);
     if (descriptor->is_unmeasured)
         return;

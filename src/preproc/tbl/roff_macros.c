@@ -12,7 +12,7 @@ static const char setup[] =
     ".nr 3size \\n[.s]\n"
     ".nr 3pen \\n[.s]\n"
     ".nr 3fill \\n[.u]\n"
-    ".nr 3indent \\n[.i]\n"
+    ".nr 3centring \\n[.ce]\n"
     ".de 3restore 3.\n"
     ".ft \\n[.f]\n"
     ".ps \\n[.ps]u\n"
@@ -31,7 +31,10 @@ static const char setup[] =
     ".nr 3held 0\n"
     ".nr 3split 0\n"
     ".nr 3tall 0\n"
+    ".nr 3live 1\n"
+    ".nr 3ruled 0\n"
     ".nr 3open 0-1\n"
+    ".nr 3continued 0\n"
     ".nr 3passed 0-1\n"
     ".nr T. 0\n"
     ".nr #T 0-1\n"
@@ -60,11 +63,19 @@ static const char sections[] =
     ".de 3turn 3.\n"
     ".nr T. 1\n"
     ".T#\n"
-    ".nr 3turning (\\n[3open])\n"
-    ".nr 3open 0-1\n"
+    ".nr 3live 0\n"
     ".sp \\n[.t]u\n"
-    ".nr 3open (\\n[3turning])\n"
+    ".nr 3live 1\n"
     ".mk #T\n"
+    ".3.\n"
+    ".de 3replay 3.\n"
+    ".nr 3leading \\n[.L]\n"
+    ".nf\n"
+    ".ls 1\n"
+    ".nn " MANY_LINES "\n"
+    ".\\$1\n"
+    ".nn \\n[3unnumbered]\n"
+    ".ls \\n[3leading]\n"
     ".3.\n"
     ".de 3keep 3.\n"
     ".ie '\\n[.z]'' \\{.nr 3held 1\n"
@@ -82,10 +93,7 @@ static const char sections[] =
     ".if \\n[.t]<=\\n[3height] \\{.3turn\n"
     ".if \\n[.t]<=\\n[3height] .3overflow\n"
     ".\\}\n"
-    ".nf\n"
-    ".ls 1\n"
-    ".3section\n"
-    ".ls\n"
+    ".3replay 3section\n"
     ".nr 3tall 0\n"
     ".\\}\n"
     ".3.\n"
@@ -96,34 +104,40 @@ static const char sections[] =
     ".3.\n";
 
 static const char rules[] =
-    /* .3rules row: from here on, the macro 3vROW draws the rules that are under way. */
-    ".de 3rules 3.\n"
-    ".ie \\n[3held] \\!.3rules \\$1\n"
-    ".el .nr 3open \\$1\n"
+    /* .3set register value: set it when this place reaches the page. The macro 3vN, where N is
+     * 3open, draws the rules that are under way; 3ruled says that the last row has a rule below. */
+    ".de 3set 3.\n"
+    ".ie \\n[3held] \\!.3set \\$*\n"
+    ".el .nr \\$*\n"
     ".3.\n"
-    /* .3up row x top bottom [outer]: a rule from here up to that row, or to #T if it began on an
-     * earlier page. `top` and `bottom` move its ends. */
+    /* .3up row x top bottom: a rule from here up to that row, or to #T if it began on an
+     * earlier page. `top` and `bottom` move its ends. Row -1 is the outer line of a double box. */
     ".de 3up 3.\n"
-    ".ie \\n[3held] \\!.3up \\$@\n"
-    ".el \\{.ie \\$1<=\\n[3passed] .nr 3top (\\n[#T])\n"
-    ".el .nr 3top \\n[3y\\n[3table],\\$1\\$5]\n"
+    ".nr 3rise .25m+(\\$3)\n"
+    ".nr 3depth .25m+(\\$4)\n"
+    ".3draw \\$1 \\$2 \\n[3rise] \\n[3depth]\n"
+    ".3.\n"
+    ".de 3draw 3.\n"
+    ".ie \\n[3held] \\!.3draw \\$*\n"
+    ".el \\{.ie \\$1>=0&(\\$1<=\\n[3passed]) .nr 3top (\\n[#T])\n"
+    ".el .nr 3top \\n[3y\\n[3table],\\$1]\n"
     ".nr 3top -\\n[.d]\n"
     ".nr 3traps \\n[.vpt]\n"
     ".vpt 0\n"
+    ".nr 3spacing \\n[.L]\n"
     ".ls 1\n"
     ".sp -1\n"
-    "\\v'.25m+(\\$4)'\\h'|\\$2'\\s[\\n[3pen]]\\D'l 0 \\n[3top]u+(\\$3)-(\\$4)'\\s0\n"
-    ".ls\n"
+    "\\v'\\$4u'\\h'|\\$2'\\s[\\n[3pen]]\\D'l 0 \\n[3top]u+\\$3u-\\$4u'\\s0\n"
+    ".ls \\n[3spacing]\n"
     ".vpt \\n[3traps]\n"
     ".\\}\n"
     ".3.\n"
     ".de 3finish 3.\n"
+    ".nr 3ruled 0\n"
     ".nr T. 1\n"
-    ".nr 3ending 1\n"
     ".T#\n"
-    ".nr 3open 0-1\n"
-    ".3.\n"
-    ".nr 3ending 0\n";
+    ".nr 3live 0\n"
+    ".3.\n";
 
 static const char holding[] =
     ".de 3hold 3.\n"
@@ -146,10 +160,9 @@ static const char holding[] =
     ".nr 3height \\n[3s\\n[3count]]-\\n[3s\\$1]+(4p>?(2*\\n[.V]))\n"
     ".nr 3tall 0\n"
     ".if \\$1>1&(\\n[.t]<=\\n[3height]) \\{.3turn\n"
-    ".nr 3passed 0-1\n"
+    ".nr 3continued 0\n"
     ".3lid\n"
     ".mk #T\n"
-    ".nr 3passed \\n[3open]\n"
     ".\\}\n"
     ".if \\n[.t]<=\\n[3height] .3overflow\n"
     ".3.\n"
@@ -164,10 +177,7 @@ static const char holding[] =
     ".if t .if \\n[dn]>=\\n[.p] .nr 3need \\n[3s2]+1v\n"
     ".ne \\n[3need]u\n"
     ".nr 3split \\n[.t]<=\\n[3height]\n"
-    ".nf\n"
-    ".ls 1\n"
-    ".3whole\n"
-    ".ls\n"
+    ".3replay 3whole\n"
     ".rm 3whole\n"
     ".nr 3tall 0\n"
     ".\\}\n"
@@ -190,7 +200,7 @@ static void write_lid(struct code *code, const struct table *table)
     if (table->options.frame == FRAME_DOUBLE) {
         code_put(code, ".ls 1\n");
         write_frame_line(code, "0");
-        code_put(code, ".3mark 3y\\n[3table],0outer\n");
+        code_put(code, ".3mark 3y\\n[3table],-1\n");
         write_frame_line(code, "2p");
         code_put(code, ".ls\n");
     } else {
@@ -204,24 +214,25 @@ static void write_closing(struct code *code, const struct table *table)
 {
     enum frame frame = table->options.frame;
     code_put(code, ".de T# 3.\n"
-                   ".if \\n[3open]>=0 \\{.nr 3trapping \\n[.vpt]\n"
+                   ".if \\n[3live] \\{.nr 3trapping \\n[.vpt]\n"
                    ".vpt 0\n"
                    ".mk 3here\n");
     if (frame != FRAME_NONE) {
-        code_put(code, ".if \\n[T.] \\{\\\n");
+        code_put(code, ".if \\n[T.]>\\n[3ruled] \\{\\\n");
         write_horizontal(code, table, 0, 1);
         code_put(code, ".\\}\n");
     }
-    code_put(code, ".3v\\n[3open]\n");
+    code_put(code, ".if \\n[3open]>=0 .3v\\n[3open]\n");
     if (frame == FRAME_DOUBLE) {
         code_put(code, ".if \\n[T.] \\{.ls 1\n");
         write_frame_line(code, "0");
         code_put(code, ".ls\n.\\}\n"
-                       ".nr 3reach (\\n[3passed]>=0)*(0-2p)\n"
-                       ".3up 0 0 \\n[3reach]u 0 outer\n"
-                       ".3up 0 \\n[TW]u \\n[3reach]u 0 outer\n");
+                       ".if \\n[3continued] .nr 3y\\n[3table],-1 (\\n[#T]-2p)\n"
+                       ".3up -1 0 0 0\n"
+                       ".3up -1 \\n[TW]u 0 0\n"
+                       ".nr 3continued 1+\\n[3open]\n");
     }
-    code_put(code, ".nr 3passed \\n[3open]\n"
+    code_put(code, ".nr 3passed (\\n[3open])\n"
                    ".sp |\\n[3here]u\n"
                    ".vpt \\n[3trapping]\n"
                    ".\\}\n"

@@ -12,6 +12,7 @@ struct row_writer {
     size_t open_count;
     bool has_written_rule; /* the first interlude went with the row before */
     bool is_in_section;
+    bool is_ruled;       /* as the register 3ruled has it */
     struct buffer stops; /* the tab stops in force, or empty if they are not known */
     struct buffer new_stops;
 };
@@ -110,16 +111,16 @@ static void open_verticals(struct row_writer *writer, int row)
         const struct vertical *rule = writer->open[i];
         bool reaches_end = rule->last_row + 1 == table->row_count;
         if (rule->last_row > row || reaches_end)
-            write_vertical(writer->code, table, rule, reaches_end);
+            write_vertical(writer->code, table, rule);
     }
-    code_put(writer->code, ".3.\n.3rules %d\n", row);
+    code_put(writer->code, ".3.\n.3set 3open %d\n", row);
 }
 
 static void close_verticals(struct row_writer *writer, int row)
 {
     for (size_t i = writer->open_count; i--;)
         if (writer->open[i]->last_row == row)
-            write_vertical(writer->code, writer->table, writer->open[i], true);
+            write_vertical(writer->code, writer->table, writer->open[i]);
     size_t kept = 0;
     for (size_t i = 0; i < writer->open_count; i++)
         if (writer->open[i]->last_row != row)
@@ -182,7 +183,8 @@ static void write_blocks(const struct row_writer *writer, int row)
         if (cell && cell->content == CONTENT_BLOCK && cell->last_row == row) {
             code_put(writer->code, ".sp |\\n[3start]u\n");
             write_block(writer->code, cell);
-            code_put(writer->code, ".nr 3bottom \\n[3bottom]>?\\n[.d]\n");
+            code_put(writer->code, ".nr 3bottom \\n[3start]+\\n[3h%d,%d]>?\\n[3bottom]\n", row,
+                     column);
         }
     }
 }
@@ -283,6 +285,10 @@ static void end_row(struct row_writer *writer, int row)
     if (writer->has_written_rule)
         write_interlude(writer, next, row + 1);
     close_verticals(writer, row);
+    bool is_ruled = writer->has_written_rule || table->options.boxes_cells;
+    if (table->options.frame != FRAME_NONE && is_ruled != writer->is_ruled)
+        code_put(writer->code, ".3set 3ruled %d\n", is_ruled);
+    writer->is_ruled = is_ruled;
 }
 
 static void write_row(struct row_writer *writer, int row)

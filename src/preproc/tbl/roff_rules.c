@@ -32,17 +32,26 @@ static void write_stroke(struct code *code, struct end from, struct end to)
     write_stroke_to(code, to);
 }
 
+/* The inner line of a double box lies two points within the table's edges. */
+static struct end place_of(const struct table *table, int boundary)
+{
+    int inwards = (boundary == 0) - (boundary == table->column_count);
+    return (struct end){boundary, table->options.frame == FRAME_DOUBLE ? 2 * inwards : 0};
+}
+
+static struct end shifted(struct end end, int points)
+{
+    return (struct end){end.boundary, end.points + points};
+}
+
 /* Where a rule above `row` stops at a boundary. `inwards` is 1 at its left end, -1 at its right. */
 static struct end find_end(const struct table *table, int row, int boundary, int inwards)
 {
-    struct end end = {boundary, 0};
     if (row == table->row_count)
-        return end;
-    if (table->options.frame == FRAME_DOUBLE && (boundary == 0 || boundary == table->column_count))
-        end.points = 2 * inwards;
-    if (bars_at(table, row - 1, boundary) == 2 || bars_at(table, row, boundary) == 2)
-        end.points -= inwards;
-    return end;
+        return (struct end){boundary, 0};
+    bool meets_double =
+        bars_at(table, row - 1, boundary) == 2 || bars_at(table, row, boundary) == 2;
+    return shifted(place_of(table, boundary), meets_double ? -inwards : 0);
 }
 
 static bool is_crossed(const struct table *table, int row, int column)
@@ -71,17 +80,14 @@ void write_horizontal(struct code *code, const struct table *table, int row, int
     code_put(code, "\\s0\n.ls\n.vs\n");
 }
 
-/* A rule in a cell stops at the near stroke of a double bar, or at the far one at a corner. */
-static struct end find_cell_end(const struct table *table, const struct cell *cell, int boundary,
-                                int inwards)
+/* A rule in a cell starts at the near stroke of a double bar, or at the far one at a corner. */
+static int find_left_shift(const struct table *table, const struct cell *cell)
 {
-    int row = cell->row;
-    if (bars_at(table, row, boundary) != 2)
-        return (struct end){boundary, 0};
-    bool is_corner =
-        bars_at(table, row - 1, boundary) != 2 || bars_at(table, row + 1, boundary) != 2;
-    return (struct end){boundary,
-                        is_corner && (cell->strokes == 1 || inwards > 0) ? -inwards : inwards};
+    if (bars_at(table, cell->row, cell->column) != 2)
+        return 0;
+    bool is_corner = bars_at(table, cell->row - 1, cell->column) != 2 ||
+                     bars_at(table, cell->row + 1, cell->column) != 2;
+    return is_corner ? -1 : 1;
 }
 
 /* Whether the rule in `cell` carries on as one stroke into the cell at `column`. */
@@ -103,8 +109,10 @@ static void write_joining_rule(struct code *code, const struct table *table,
     const struct cell *last = cell;
     while (continues_into(table, last, last->last_column + 1))
         last = table->rows[cell->row].cells[last->last_column + 1];
-    struct end left = find_cell_end(table, cell, cell->column, 1);
-    struct end right = find_cell_end(table, cell, last->last_column + 1, -1);
+    int left_shift = find_left_shift(table, cell);
+    int right_shift = bars_at(table, cell->row, last->last_column + 1) == 2 ? -1 : 0;
+    struct end edge = place_of(table, cell->column), left = shifted(edge, left_shift);
+    struct end right = shifted(place_of(table, last->last_column + 1), right_shift);
     if (cell->strokes == 1) {
         write_stroke(code, left, right);
         return;
@@ -112,7 +120,7 @@ static void write_joining_rule(struct code *code, const struct table *table,
     code_put(code, "\\v'-1p'");
     write_stroke(code, left, right);
     code_put(code, "\\v'2p'");
-    write_stroke_to(code, (struct end){left.boundary, right.points});
+    write_stroke_to(code, shifted(edge, left_shift < 0 ? -right_shift : right_shift));
     code_put(code, "\\v'-1p'");
 }
 
@@ -141,21 +149,20 @@ static void write_nudge(struct code *code, struct nudge nudge)
     code_put(code, " %dp", nudge.points);
     if (nudge.half_ems)
         code_put(code, "-.5m");
+    if (nudge.rule_strokes)
+        code_put(code, "+(%dp>?\\n[.V]u)", 2 * nudge.rule_strokes);
     if (nudge.lines)
         code_put(code, "+1v");
 }
 
-void write_vertical(struct code *code, const struct table *table, const struct vertical *rule,
-                    bool is_ending)
+void write_vertical(struct code *code, const struct table *table, const struct vertical *rule)
 {
-    struct end place = {rule->boundary, rule->strokes == 2 ? -1 : 0};
-    if (table->options.frame == FRAME_DOUBLE)
-        place.points += 2 * ((rule->boundary == 0) - (rule->boundary == table->column_count));
+    struct end place = shifted(place_of(table, rule->boundary), 1 - rule->strokes);
     for (int stroke = 0; stroke < rule->strokes; stroke++, place.points += 2) {
         code_put(code, ".3up %d ", rule->first_row);
         write_end(code, place);
         write_nudge(code, rule->top);
-        write_nudge(code, is_ending ? rule->bottom : (struct nudge){0});
+        write_nudge(code, rule->bottom);
         code_put(code, "\n");
     }
 }

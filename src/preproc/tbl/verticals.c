@@ -54,7 +54,7 @@ static struct nudge nudge_top(const struct table *table, const struct row_facts 
 {
     struct nudge nudge = {0};
     if (facts[row].strokes && row + 1 < table->row_count)
-        nudge.points = 2 * facts[row++].strokes;
+        nudge.rule_strokes = facts[row++].strokes;
     else if (!row || facts[row].follows_rule)
         return nudge;
     enum meeting meeting = find_meeting(table, row - 1, boundary);

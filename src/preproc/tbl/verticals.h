@@ -9,6 +9,7 @@ struct nudge {
     int points;
     int half_ems;
     int lines;
+    int rule_strokes; /* the height of a row of rules with so many strokes */
 };
 
 struct vertical {
