@@ -1,7 +1,6 @@
 nobase_dist_pkgdata_DATA += \
 	tmac/doc.tmac \
 	tmac/mdoc.tmac \
-	tmac/mdoc/architectures.tmac \
 	tmac/mdoc/borrowed.tmac \
 	tmac/mdoc/core.tmac \
 	tmac/mdoc/displays.tmac \
