@@ -90,8 +90,7 @@ static void write_header(const struct ps *ps, struct code *code)
 static void write_prologue(const struct ps *ps, struct code *code)
 {
     const char *name = ps->prologue_name;
-    char *path =
-        name[0] == '/' ? memory_copy_string(name) : device_find_file(ps->driver.device, name);
+    char *path = file_of_device(ps->driver.device, name);
     struct buffer text = {0};
     if (!path || !file_read(path, &text))
         report_fatal(NULL, "cannot read the prologue '%s' of device '%s': %s", name,

@@ -6,6 +6,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+char *file_of_device(const struct device *device, const char *name)
+{
+    return name[0] == '/' ? search_path_find(device->font_path, name)
+                          : device_find_file(device, name);
+}
+
 static bool read_regular_file(int descriptor, struct buffer *contents)
 {
     struct stat status;

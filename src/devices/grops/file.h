@@ -3,6 +3,10 @@
 #define CROFF_GROPS_FILE_H
 
 #include "base/buffer.h"
+#include "font/device.h"
+
+/* Like device_find_file, but an absolute name stands for itself. */
+char *file_of_device(const struct device *device, const char *name);
 
 /* Replace `contents` with the file. False, with errno set, if it cannot be read or is a device or
  * pipe, which might never end. */

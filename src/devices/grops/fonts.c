@@ -54,7 +54,7 @@ static const struct encoding *find_encoding(struct fonts *fonts, const char *fil
         return encoding;
     encoding->was_read = true;
     encoding->number = fonts->encodings.count - 1;
-    char *path = device_find_file(driver->device, file);
+    char *path = file_of_device(driver->device, file);
     struct buffer text = {0};
     if (path && file_read(path, &text))
         parse_encoding(fonts, encoding, (struct span){text.data, text.length}, path);

@@ -15,3 +15,4 @@ bin_grops_SOURCES = \
 bin_grops_LDADD = $(driver_libraries) -lm
 
 nobase_dist_pkgdata_DATA += font/devps/prologue
+dist_man_MANS += src/devices/grops/grops.1

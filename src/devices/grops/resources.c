@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DEPTH_MAX = 32 };
+enum { DEPTH_MAX = 32, INCLUDED_LIMIT = 500 << 20, LEAST_FILE_COST = 4096 };
 
 struct resource {
     struct name_key key;
@@ -25,8 +25,7 @@ static void copy_file(struct resources *resources, struct span text, bool is_fon
 
 static bool is_found(const struct device *device, const char *file)
 {
-    char *path =
-        file[0] == '/' ? search_path_find(device->font_path, file) : device_find_file(device, file);
+    char *path = file_of_device(device, file);
     free(path);
     return path != NULL;
 }
@@ -50,6 +49,7 @@ void resources_start(struct resources *resources, struct driver *driver, unsigne
                                     .workarounds = workarounds,
                                     .table.entry_size = sizeof(struct resource),
                                     .downloads.entry_size = sizeof(struct download)};
+    resources->included_limit = driver_limit("included", INCLUDED_LIMIT);
     struct buffer path = {0}, list = {0};
     for (size_t i = 0; i < driver->font_path.count; i++) {
         path.length = 0;
@@ -95,7 +95,7 @@ static void enlist(struct resources *resources, struct resource *resource)
 static void download(struct resources *resources, struct resource *font, const char *file)
 {
     const struct device *device = resources->driver->device;
-    char *path = file[0] == '/' ? memory_copy_string(file) : device_find_file(device, file);
+    char *path = file_of_device(device, file);
     struct buffer text = {0};
     if (path && file_read_postscript(path, &text)) {
         font->state = DOWNLOADED;
@@ -136,6 +136,13 @@ static bool read_included(struct resources *resources, struct span name, struct 
                      errno == EINVAL ? "it is not a regular file" : strerror(errno));
     free(path);
     free(string);
+    resources->included +=
+        text->length > LEAST_FILE_COST ? (long long)text->length : LEAST_FILE_COST;
+    if (resources->included > resources->included_limit)
+        report_fatal(&resources->driver->where,
+                     "the included files are too large; the limit is included=%lld, which "
+                     "CROFF_LIMITS can raise",
+                     resources->included_limit);
     return is_read;
 }
 

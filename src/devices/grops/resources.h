@@ -23,7 +23,8 @@ struct resources {
     struct name_table downloads; /* by PostScript font name */
     struct resource **ordered;   /* each comes after those that it needs */
     size_t count, capacity;
-    int depth; /* of files within files */
+    long long included, included_limit; /* bytes of files copied in */
+    int depth;                          /* of files within files */
 };
 
 void resources_start(struct resources *resources, struct driver *driver, unsigned workarounds);

@@ -6,3 +6,5 @@ bin_grotty_SOURCES = \
     src/devices/grotty/terminal.c src/devices/grotty/terminal.h \
     src/devices/grotty/tty.c src/devices/grotty/tty.h
 bin_grotty_LDADD = $(driver_libraries)
+
+dist_man_MANS += src/devices/grotty/grotty.1

@@ -38,6 +38,22 @@ static uint8_t arms_of(uint8_t first_arms, bool is_first, bool is_last)
     return is_first ? first_arms : is_last ? ARM_BACK : ARM_BACK | ARM_FORWARD;
 }
 
+/* Only the last horizontal rule in a cell counts, so a row keeps one for each column. */
+static void add_horizontal_cell(struct page *page, struct mark cell)
+{
+    if (!page->rule_cells)
+        page->rule_cells = memory_zeroed(COLUMN_LAST - COLUMN_FIRST + 1, sizeof *page->rule_cells);
+    uint32_t *place = &page->rule_cells[cell.column - COLUMN_FIRST];
+    struct mark *earlier = *place < page->cells.count ? &page->cells.marks[*place] : NULL;
+    if (earlier && earlier->kind == MARK_HORIZONTAL && earlier->column == cell.column) {
+        earlier->arms = cell.arms;
+        earlier->ink = cell.ink;
+    } else {
+        *place = (uint32_t)page->cells.count;
+        add_cell(page, cell);
+    }
+}
+
 static void split_into_cells(struct page *page, const struct mark *mark)
 {
     if (mark->kind != MARK_TEXT && mark->kind != MARK_HORIZONTAL) {
@@ -48,7 +64,10 @@ static void split_into_cells(struct page *page, const struct mark *mark)
     cell.length = 1;
     for (uint32_t i = 0; i < mark->length; i++, cell.column++, cell.code++) {
         cell.arms = arms_of(mark->arms, i == 0, i + 1 == mark->length);
-        add_cell(page, cell);
+        if (cell.kind == MARK_HORIZONTAL)
+            add_horizontal_cell(page, cell);
+        else
+            add_cell(page, cell);
     }
 }
 
@@ -69,8 +88,8 @@ static void advance_verticals(struct page *page)
     rules->count = kept;
 }
 
-/* Join the rules in one cell, from `*next` on, into a glyph. Of several that run the same way,
- * the last horizontal one and the first vertical one decide its shape. */
+/* Join the rules in one cell, from `*next` on, into a glyph. Of several vertical ones,
+ * the first decides its shape. */
 static struct mark join_rules(const struct mark **next, const struct mark *end, bool is_unicode)
 {
     struct mark glyph = **next;
@@ -176,6 +195,7 @@ void page_free(struct page *page)
     free(page->cells.marks);
     free(page->spare.marks);
     free(page->inks);
+    free(page->rule_cells);
     buffer_free(&page->text);
     buffer_free(&page->links);
 }

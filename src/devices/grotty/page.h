@@ -21,6 +21,7 @@ struct page {
 
     struct mark_list verticals; /* the rules that cross the row being written */
     struct mark_list cells, spare;
+    uint32_t *rule_cells; /* by column, where in `cells` its horizontal rule may be */
 };
 
 /* The index by which marks refer to this ink. */

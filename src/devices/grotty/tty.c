@@ -5,6 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Towards the limit on filler, this many blank rows or columns count as one ruled cell. */
+enum { BLANKS_PER_CELL = 16 };
+
 static void begin_document(struct driver *driver)
 {
     struct tty *tty = driver->context;
@@ -56,11 +59,14 @@ static void add_mark(struct driver *driver, int row, struct mark mark)
     enum { FREE_COLUMNS = 256 };
     struct tty *tty = driver->context;
     struct mark_list *marks = &tty->page.marks;
-    if (abs(mark.column) > FREE_COLUMNS &&
-        !(marks->count && marks->marks[marks->count - 1].key == (uint32_t)row))
-        spend_filler(driver, abs(mark.column) / FREE_COLUMNS);
+    if (abs(mark.column) > FREE_COLUMNS) {
+        const struct mark *last = marks->count ? &marks->marks[marks->count - 1] : NULL;
+        int from = last && last->key == (uint32_t)row ? last->column : 0;
+        spend_filler(driver, abs(mark.column - from) / BLANKS_PER_CELL);
+    }
     mark.key = (uint32_t)row;
-    mark.ink = tty->ink_index;
+    bool is_rule = mark.kind == MARK_HORIZONTAL || mark.kind == MARK_VERTICAL;
+    mark.ink = is_rule ? tty->rule_ink : tty->text_ink;
     mark_list_add(marks, mark);
 }
 
@@ -160,7 +166,8 @@ static void add_rule(struct driver *driver, enum mark_kind kind, long long x, lo
     mark.column = (int32_t)column;
     mark.length = (uint32_t)(last - *first + 1);
     mark.code = tty->vertical_count++;
-    spend_filler(driver, is_vertical ? mark.length * (1 + llabs(column) / 256) : mark.length);
+    spend_filler(driver,
+                 is_vertical ? mark.length * (1 + llabs(column) / BLANKS_PER_CELL) : mark.length);
     add_mark(driver, (int)row, mark);
 }
 
@@ -225,8 +232,10 @@ static uint32_t tint_of(const struct tty *tty, const struct color *color)
 static void refresh_ink(struct driver *driver)
 {
     struct tty *tty = driver->context;
-    struct ink ink = {tint_of(tty, &driver->stroke), tint_of(tty, &driver->fill), tty->link_offset};
-    tty->ink_index = page_ink(&tty->page, ink);
+    struct ink ink = {tint_of(tty, &driver->stroke), tint_of(tty, &driver->fill), 0};
+    tty->rule_ink = page_ink(&tty->page, ink);
+    ink.link = tty->link_offset;
+    tty->text_ink = page_ink(&tty->page, ink);
 }
 
 static void set_color(struct driver *driver)
@@ -260,7 +269,7 @@ static void add_escaped(struct buffer *link, struct span text, const char *reser
 /* tty: link [uri [key=value]...] */
 static void set_link(struct driver *driver, const char *arguments)
 {
-    /* A link is repeated on each line that it covers. Terminals take about 2,000 bytes. */
+    /* A link is repeated on each line that it covers. */
     enum { LINK_LONGEST = 4096 };
     struct tty *tty = driver->context;
     struct span uri = control_word(&arguments);
@@ -298,12 +307,10 @@ static void control(struct driver *driver, const char *text)
 
 static void end_page(struct driver *driver)
 {
-    /* Blank rows cost far less than rules do. */
-    enum { ROWS_PER_CELL = 16 };
     struct tty *tty = driver->context;
     int rows = driver->y > 0 ? driver->y / tty->cell_height : 0;
     uint32_t written = page_write(&tty->page, &tty->terminal, (uint32_t)rows);
-    spend_filler(driver, written / ROWS_PER_CELL);
+    spend_filler(driver, written / BLANKS_PER_CELL);
 }
 
 const struct driver_calls tty_calls = {

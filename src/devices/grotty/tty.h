@@ -16,9 +16,9 @@ struct tty {
     unsigned bold_italic_style; /* likewise, what stands for both */
 
     int cell_width, cell_height;
-    uint32_t ink_index;   /* of the current ink on this page */
-    uint32_t link_offset; /* as in struct ink */
-    struct buffer link;   /* the OSC 8 text of the open link */
+    uint32_t text_ink, rule_ink; /* indexes on this page; rules are never links */
+    uint32_t link_offset;        /* as in struct ink */
+    struct buffer link;          /* the OSC 8 text of the open link */
     uint32_t vertical_count;
     long long filler, filler_limit; /* cells and rows that no text accounts for */
 };

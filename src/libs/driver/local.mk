@@ -39,3 +39,12 @@ CLEANFILES += croff-driver.pc
 croff-driver.pc: $(top_srcdir)/src/libs/driver/croff-driver.pc.in Makefile
 	$(AM_V_GEN)sed -e 's|[@]libdir@|$(libdir)|' -e 's|[@]includedir@|$(includedir)|' \
 	    -e 's|[@]version@|$(VERSION)|' $(top_srcdir)/src/libs/driver/croff-driver.pc.in >$@
+
+dist_man_MANS += src/libs/driver/croff-driver.3 src/libs/driver/groff_out.5
+
+# The example is installed as source, and built only for the tests.
+driverexampledir = $(docdir)/examples
+dist_driverexample_DATA = src/libs/driver/example-driver.c
+check_PROGRAMS += test-bin/example-driver
+test_bin_example_driver_SOURCES = src/libs/driver/example-driver.c
+test_bin_example_driver_LDADD = $(driver_libraries) -lm
