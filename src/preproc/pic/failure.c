@@ -1,0 +1,118 @@
+/* Errors, the limits that stop a runaway picture, and memory that counts against them. */
+#include "pic.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const struct {
+    const char *name;
+    double standard;
+    const char *meaning;
+} catalogue[LIMIT_COUNT] = {
+    [LIMIT_NESTING] = {"nesting", 1000, "constructs are nested too deeply"},
+    [LIMIT_MEMORY] = {"memory", 512 << 20, "the picture needs too much memory"},
+    [LIMIT_WORK] = {"work", 400000000, "the picture causes too much work (an endless loop?)"},
+    [LIMIT_MESSAGES] = {"messages", 20000, "the picture causes too many messages"},
+};
+
+void fail(struct pic *pic, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    report("error", &pic->location, format, arguments);
+    va_end(arguments);
+    longjmp(pic->escape, 1);
+}
+
+void fail_at_token(struct pic *pic, const char *hint, const char *format, ...)
+{
+    const struct token *token = &pic->token;
+    va_list arguments;
+    va_start(arguments, format);
+    report("error", &token->location, format, arguments);
+    va_end(arguments);
+
+    const char *start = token->spelling.data, *end = start;
+    while (start > token->source.data && start[-1] != '\n')
+        start--;
+    while (end < token->source.data + token->source.length && *end != '\n')
+        end++;
+    if (end > start)
+        report_source((struct span){start, (size_t)(end - start)},
+                      (size_t)(token->spelling.data - start));
+    if (hint)
+        report_hint("did you mean '%s'?", hint);
+    longjmp(pic->escape, 1);
+}
+
+void complain(struct pic *pic, const char *format, ...)
+{
+    spend(pic, LIMIT_MESSAGES, 1);
+    va_list arguments;
+    va_start(arguments, format);
+    report("error", &pic->location, format, arguments);
+    va_end(arguments);
+    pic->has_failed = true;
+}
+
+/* Names that are not in the catalogue are the limits of other programs. */
+static void read_limit(struct pic *pic, struct span setting)
+{
+    struct span name = {setting.data, strcspn(setting.data, "=,")};
+    const char *digits = name.data + name.length + (name.length < setting.length);
+    size_t digit_count = strspn(digits, "0123456789");
+    if (digit_count == 0 || digits + digit_count != setting.data + setting.length)
+        report_fatal(NULL, "'%.*s' in CROFF_LIMITS is not of the form name=number",
+                     (int)setting.length, setting.data);
+    double value = strtod(digits, NULL);
+    for (int limit = 0; limit < LIMIT_COUNT; limit++)
+        if (span_equals(name, catalogue[limit].name))
+            pic->limits[limit] = value > 0 ? value : HUGE_VAL;
+}
+
+void limits_start(struct pic *pic)
+{
+    for (int limit = 0; limit < LIMIT_COUNT; limit++)
+        pic->limits[limit] = catalogue[limit].standard;
+    for (const char *list = getenv("CROFF_LIMITS"); list && *list;) {
+        size_t length = strcspn(list, ",");
+        read_limit(pic, (struct span){list, length});
+        list += length + (list[length] == ',');
+    }
+}
+
+void spend(struct pic *pic, enum limit limit, double amount)
+{
+    pic->used[limit] += amount;
+    if (pic->used[limit] <= pic->limits[limit])
+        return;
+    pic->is_over_limit = true;
+    fail(pic, "%s; the limit is %s=%.0f, which CROFF_LIMITS can raise", catalogue[limit].meaning,
+         catalogue[limit].name, pic->limits[limit]);
+}
+
+void *allocate(struct pic *pic, size_t count, size_t size)
+{
+    enum { OVERHEAD = 16 };
+    spend(pic, LIMIT_MEMORY, (double)count * (double)size + OVERHEAD);
+    return arena_allocate(&pic->arena, count ? count * size : 1);
+}
+
+char *keep_text(struct pic *pic, struct span text)
+{
+    char *copy = allocate(pic, text.length + 1, 1);
+    if (text.length)
+        memcpy(copy, text.data, text.length);
+    return copy;
+}
+
+/* The capacity is not stored: it is the least power of two that holds `count`. */
+void *extend(struct pic *pic, void *array, size_t count, size_t size)
+{
+    if (count & (count - 1))
+        return array;
+    void *larger = allocate(pic, count ? 2 * count : 1, size);
+    if (count)
+        memcpy(larger, array, count * size);
+    return larger;
+}
