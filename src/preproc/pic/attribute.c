@@ -61,10 +61,11 @@ static void parse_with(struct pic *pic, struct description *description)
     }
 }
 
-/* The first chop sets both ends, and a second the far one. */
+/* The first chop sets both ends, and a second the far one. Only a lone chop has a default. */
 static void parse_chop(struct pic *pic, struct description *description)
 {
-    description->end_chop = parse_optional_number(pic, setting(pic, SETTING_CIRCLERAD));
+    description->chops_by_default = !description->is_chopped && !starts_expression(peek(pic));
+    description->end_chop = parse_optional_number(pic, 0);
     if (!description->is_chopped)
         description->start_chop = description->end_chop;
     description->is_chopped = true;
@@ -85,7 +86,7 @@ static void parse_stroke(struct pic *pic, struct style *style, enum stroke strok
 {
     if (stroke == STROKE_DASHED || stroke == STROKE_DOTTED)
         style->spacing = parse_optional_number(pic, setting(pic, SETTING_DASHWID));
-    /* Whatever their order: invisible, then dotted, then dashed. */
+    /* Whatever their order: dotted wins over dashed, and both over invisible. */
     if (stroke > style->stroke)
         style->stroke = stroke;
 }
@@ -179,7 +180,7 @@ static void parse_keyword_attribute(struct pic *pic, struct description *descrip
         break;
     case TOKEN_FROM:
         description->from = parse_point(pic);
-        description->has_from = true;
+        description->path_start = description->from;
         break;
     case TOKEN_TO:
         parse_to(pic, description);
@@ -187,6 +188,7 @@ static void parse_keyword_attribute(struct pic *pic, struct description *descrip
     case TOKEN_AT:
         description->at = parse_point(pic);
         description->has_at = true;
+        description->path_start = description->at;
         break;
     case TOKEN_WITH:
         parse_with(pic, description);
@@ -217,7 +219,7 @@ static bool is_centring(const struct token *token)
 
 void parse_attributes(struct pic *pic, struct object *object)
 {
-    struct description description = {.object = object, .direction = pic->cursor.direction};
+    struct description description = {.object = object, .direction = pic->cursor.direction, .from = pic->cursor.here, .path_start = pic->cursor.here};
     for (;;) {
         const struct token *token = peek(pic);
         if (starts_text(token))

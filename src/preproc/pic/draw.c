@@ -39,18 +39,21 @@ static void draw_solid_line(struct canvas *canvas, const struct object *object, 
     add_path(canvas, SHAPE_LINE, style, (struct point[]){from, to}, 2);
 }
 
-/* Draw a head that points at `tip` from the direction of `behind`. Returns where its point is:
- * an open head is set back, because its strokes reach beyond their ends. */
-static struct point draw_head(struct canvas *canvas, const struct object *object, struct point tip,
+/* An open head is set back from the end of its path, because its strokes reach beyond theirs. */
+static double head_setback(const struct object *object)
+{
+    return object->has_solid_heads ? 0 : fabs(object->style.thickness) / POINTS_PER_INCH / 4;
+}
+
+/* Draw a head that points at `tip` from the direction of `behind`. */
+static void draw_head(struct canvas *canvas, const struct object *object, struct point tip,
                               struct point behind)
 {
     static const double outline_thickness = 0.1;
     double distance = point_distance(tip, behind);
     if (distance == 0)
-        return tip;
+        return;
     struct point back = point_times(point_subtract(behind, tip), 1 / distance);
-    if (!object->has_solid_heads)
-        tip = point_add(tip, point_times(back, fabs(object->style.thickness) / POINTS_PER_INCH / 4));
     struct point base = point_add(tip, point_times(back, object->head_length));
     struct point across = point_times((struct point){-back.y, back.x}, object->head_width / 2);
     struct point corners[] = {tip, point_add(base, across), point_subtract(base, across)};
@@ -65,14 +68,14 @@ static struct point draw_head(struct canvas *canvas, const struct object *object
         draw_solid_line(canvas, object, corners[2], tip);
         draw_solid_line(canvas, object, corners[1], tip);
     }
-    return tip;
 }
 
 /* Draw a head at one end of a line or spline, and return where the shaft should stop. */
 static struct point draw_path_head(struct canvas *canvas, const struct object *path,
                                    struct point end, struct point behind)
 {
-    struct point tip = draw_head(canvas, path, end, behind);
+    struct point tip = point_towards(end, behind, head_setback(path));
+    draw_head(canvas, path, tip, point_add(tip, point_subtract(behind, end)));
     if (!path->has_solid_heads)
         return tip;
     double overlap = path->kind == OBJECT_SPLINE ? 0.1 : 1;
@@ -90,6 +93,13 @@ static void draw_path(struct canvas *canvas, const struct object *path)
 {
     struct point *points = path->points, *last = points + path->point_count - 1;
     struct point start = *points, end = *last;
+    if (((path->heads & HEAD_AT_START) && point_distance(points[0], points[1]) == 0) ||
+        ((path->heads & HEAD_AT_END) && point_distance(last[0], last[-1]) == 0)) {
+        spend(canvas->pic, LIMIT_MESSAGES, 1);
+        report_warning(&path->location, "an arrow with no length has no direction to point in");
+        if (path->point_count == 2)
+            return;
+    }
     if (path->heads & HEAD_AT_START)
         start = draw_path_head(canvas, path, points[0], points[1]);
     if (path->heads & HEAD_AT_END)
@@ -110,10 +120,11 @@ static struct point draw_arc_head(struct canvas *canvas, const struct object *ar
     struct point end = arc->points[at_end];
     if (arc->radius == 0)
         return end;
-    double turn = arc->head_length / arc->radius * (arc->is_clockwise == at_end ? 1 : -1);
-    struct point behind = point_on_circle(arc->centre, point_distance(arc->centre, end),
-                                          point_bearing(arc->centre, end) + turn);
-    struct point tip = draw_head(canvas, arc, end, behind);
+    double radius = point_distance(arc->centre, end), angle = point_bearing(arc->centre, end);
+    double turn = (arc->is_clockwise == at_end ? 1 : -1) / arc->radius; /* per unit of length */
+    struct point behind = point_on_circle(arc->centre, radius, angle + turn * arc->head_length);
+    struct point tip = point_on_circle(arc->centre, radius, angle + turn * head_setback(arc));
+    draw_head(canvas, arc, tip, behind);
     if (!arc->has_solid_heads)
         draw_solid_line(canvas, arc, tip, behind);
     return behind;
@@ -220,6 +231,7 @@ static void draw_text(struct canvas *canvas, const struct object *object)
 
 static void draw_object(struct canvas *canvas, struct object *object)
 {
+    canvas->pic->location = object->location;
     for (size_t i = 0; i < object->child_count; i++)
         draw_object(canvas, object->children[i]);
     if (object->style.stroke != STROKE_NONE && object->style.spacing <= 0)

@@ -120,7 +120,7 @@ static double parse_call(struct pic *pic)
     enum function function = take(pic).detail;
     expect(pic, '(', "'('");
     if (function == FUNCTION_RAND && accept(pic, ')'))
-        return next_random(pic);
+        return next_random();
     double first = parse_number(pic), second = 0;
     if (function >= FUNCTION_ATAN2) {
         expect(pic, ',', "',' and a second argument");

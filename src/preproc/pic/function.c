@@ -1,5 +1,6 @@
 #include "function.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static double checked(struct pic *pic, double number)
@@ -46,12 +47,10 @@ double apply_operator(struct pic *pic, int symbol, double left, double right)
     }
 }
 
-/* Knuth's MMIX congruential generator; its top 53 bits make the fraction. */
-double next_random(struct pic *pic)
+double next_random(void)
 {
-    for (int round = 0; round < 2; round++)
-        pic->random_state = pic->random_state * 6364136223846793005U + 1442695040888963407U;
-    return ldexp((double)(pic->random_state >> 11), -53);
+    enum { RANGE = 1 << 15 };
+    return (double)(random() % RANGE) / RANGE;
 }
 
 double apply_function(struct pic *pic, enum function function, double first, double second)
@@ -74,9 +73,9 @@ double apply_function(struct pic *pic, enum function function, double first, dou
     case FUNCTION_INT:
         return trunc(first);
     case FUNCTION_RAND:
-        return 1 + floor(next_random(pic) * first);
+        return 1 + floor(next_random() * first);
     case FUNCTION_SRAND:
-        pic->random_state = (uint64_t)fmod(fabs(first), ldexp(1, 63));
+        srandom((unsigned)(long long)fmod(first, ldexp(1, 32)));
         return 0;
     case FUNCTION_ATAN2:
         return atan2(first, second);

@@ -6,8 +6,8 @@
 
 double apply_operator(struct pic *pic, int symbol, double left, double right);
 double apply_function(struct pic *pic, enum function function, double first, double second);
-/* At least 0 and less than 1. The sequence is the same on every machine. */
-double next_random(struct pic *pic);
+/* At least 0 and less than 1. */
+double next_random(void);
 /* `format` with its conversions replaced by `numbers`, as sprintf does. */
 const char *format_numbers(struct pic *pic, const char *format, const double *numbers,
                            size_t count);

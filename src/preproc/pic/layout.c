@@ -82,13 +82,16 @@ static void place_closed_object(struct pic *pic, const struct description *descr
     pic->cursor.here = object_corner(object, exit, 0);
 }
 
-static void size_block(struct object *block)
+static void size_block(struct pic *pic, const struct description *description)
 {
+    struct object *block = description->object;
     struct extent extent = {0};
     for (size_t i = 0; i < block->child_count; i++)
         object_include(block->children[i], &extent);
     block->centre = point_between(extent.low, extent.high, 0.5);
-    block->size = point_subtract(extent.high, extent.low);
+    move_object(pic, block, point_times(block->centre, -1));
+    block->size.x = dimension(description, DIMENSION_WIDTH, extent.high.x - extent.low.x);
+    block->size.y = dimension(description, DIMENSION_HEIGHT, extent.high.y - extent.low.y);
 }
 
 double layout_default_length(const struct pic *pic, const struct description *description)
@@ -119,11 +122,6 @@ static void chop(struct object *path, const struct description *description)
     *first = start;
 }
 
-static struct point start_of(const struct pic *pic, const struct description *description)
-{
-    return description->has_from ? description->from : pic->cursor.here;
-}
-
 static void place_path(struct pic *pic, struct description *description)
 {
     struct object *path = description->object;
@@ -137,15 +135,16 @@ static void place_path(struct pic *pic, struct description *description)
 
     path->point_count = description->segment_count + 1;
     struct point *points = path->points = allocate(pic, path->point_count, sizeof *points);
-    points[0] = start_of(pic, description);
-    if (description->has_at && !description->has_from)
-        points[0] = description->at;
+    bool is_attached = description->has_with && description->has_at && path->kind != OBJECT_MOVE;
+    points[0] = is_attached ? pic->cursor.here : description->path_start;
     for (size_t i = 0; i < description->segment_count; i++) {
         const struct segment *segment = &description->segments[i];
         points[i + 1] = segment->is_absolute ? segment->end : point_add(points[i], segment->end);
     }
-    if (description->has_with && description->has_at)
+    if (is_attached)
         attach(pic, description);
+    if (description->chops_by_default)
+        description->start_chop = description->end_chop = setting(pic, SETTING_CIRCLERAD);
     if (description->is_chopped && path->kind != OBJECT_MOVE)
         chop(path, description);
     struct point end = points[path->point_count - 1];
@@ -168,7 +167,7 @@ static void place_arc(struct pic *pic, const struct description *description)
 {
     struct object *arc = description->object;
     double radius = dimension(description, DIMENSION_RADIUS, setting(pic, SETTING_ARCRAD));
-    struct point start = start_of(pic, description), end = description->to;
+    struct point start = description->from, end = description->to;
     enum direction direction = description->direction;
     if (!description->has_to) {
         struct point forwards = direction_vector(direction);
@@ -211,7 +210,7 @@ void layout_object(struct pic *pic, struct description *description)
         dimension(description, DIMENSION_THICKNESS, setting(pic, SETTING_LINETHICK));
     switch (object->kind) {
     case OBJECT_BLOCK:
-        size_block(object);
+        size_block(pic, description);
         place_closed_object(pic, description);
         break;
     case OBJECT_ARC:

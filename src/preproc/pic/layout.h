@@ -27,8 +27,9 @@ struct description {
     bool has_dimension[DIMENSION_DIAMETER];
     bool is_same;
 
-    bool has_from, has_to, has_at, has_with;
+    bool has_to, has_at, has_with;
     struct point from, to, at;
+    struct point path_start; /* the later of `from` and `at` */
     /* The point to put at `at`: x from the first route, y from the second, plus the offset. */
     struct route with[2];
     struct point with_offset;
@@ -38,7 +39,7 @@ struct description {
     struct segment segment; /* the one still being described */
     bool has_segment;
 
-    bool is_chopped;
+    bool is_chopped, chops_by_default;
     double start_chop, end_chop;
 };
 

@@ -57,7 +57,7 @@ static struct source *skip_space(struct pic *pic, bool newlines)
 static const char *string_end(const char *text)
 {
     for (text++; *text && *text != '"' && *text != '\n'; text++)
-        if (*text == '\\' && text[1])
+        if (*text == '\\' && (text[1] == '"' || text[1] == '\n'))
             text++;
     return text;
 }
@@ -158,6 +158,21 @@ static void call_macro(struct pic *pic, struct source *source, const struct name
     input_push_expansion(pic, name->macro, arguments, count, location);
 }
 
+/* Digit by digit rather than with strtod. The last bit then agrees with groff's, and it decides
+ * how many dashes go into a line such as the default one, which has room for four and a half. */
+static double number_at(const char *at, const char *end)
+{
+    double number = 0, unit = 1;
+    for (; at < end && is_digit(*at); at++)
+        number = number * 10 + (*at - '0');
+    if (at < end && *at == '.')
+        for (at++; at < end && is_digit(*at); at++) {
+            unit /= 10;
+            number += unit * (*at - '0');
+        }
+    return at < end ? number * pow(10, (double)strtol(at + 1, NULL, 10)) : number;
+}
+
 static const char *scan_number(struct pic *pic, const char *start, struct token *token)
 {
     static const char *const endings[] = {"st", "nd", "rd", "th"};
@@ -171,10 +186,8 @@ static const char *scan_number(struct pic *pic, const char *start, struct token 
         if (is_digit(*digits))
             end = skip_digits(digits);
     }
-    pic->scratch.length = 0;
-    buffer_add(&pic->scratch, start, (size_t)(end - start));
     token->kind = TOKEN_NUMBER;
-    token->number = strtod(buffer_string(&pic->scratch), NULL);
+    token->number = number_at(start, end);
     if (!isfinite(token->number))
         fail_at_token(pic, NULL, "the number is too large");
     for (size_t i = 0; i < COUNT_OF(endings); i++)
@@ -194,8 +207,7 @@ static const char *scan_string(struct pic *pic, const char *start, struct token 
     token->kind = TOKEN_STRING;
     token->text = text;
     for (const char *at = start + 1; at < end; at++) {
-        if (*at == '\\' && *++at != '"' && *at != '\n')
-            *text++ = '\\';
+        at += *at == '\\' && (at[1] == '"' || at[1] == '\n');
         if (*at != '\n')
             *text++ = *at;
     }

@@ -78,12 +78,15 @@ struct point place_point(struct place place)
 
 static void include_arc(const struct object *arc, struct extent *extent)
 {
-    double from = point_bearing(arc->centre, arc->points[arc->is_clockwise]);
-    double sweep = angle_swept(from, point_bearing(arc->centre, arc->points[!arc->is_clockwise]));
+    struct point start = arc->points[arc->is_clockwise], end = arc->points[!arc->is_clockwise];
+    struct point centre = arc->centre;
+    double radius = fmax(point_distance(centre, start), point_distance(centre, end));
+    double from = point_bearing(centre, start);
+    double sweep = angle_swept(from, point_bearing(centre, end));
     for (int corner = CORNER_EAST; corner <= CORNER_SOUTH; corner++) {
         struct point vector = corner_vector(corner);
         if (angle_swept(from, atan2(vector.y, vector.x)) < sweep)
-            extent_include(extent, point_add(arc->centre, point_times(vector, arc->radius)));
+            extent_include(extent, point_add(centre, point_times(vector, radius)));
     }
     extent_include(extent, arc->points[0]);
     extent_include(extent, arc->points[1]);

@@ -55,6 +55,7 @@ struct member {
 
 struct object {
     enum object_kind kind;
+    struct location location;
     struct style style;
     struct point centre, size, slant;
     double radius;

@@ -71,17 +71,16 @@ static void trace_line(struct pen *pen, struct point from, struct point to,
         trace_open(pen, straight(from, to), style);
 }
 
-/* The point nearest to the arc's centre from which both ends are equally far. */
-static struct point true_centre(const struct shape *arc)
+/* The centre given for an arc may not be equally far from both ends. Slide it along the radius
+ * to `start` until it is; failing that, take the middle of the chord. */
+static struct point true_centre(struct point start, struct point centre, struct point end)
 {
-    struct point chord = point_subtract(arc->points[1], arc->points[0]);
-    struct point offset =
-        point_subtract(point_between(arc->points[0], arc->points[1], 0.5), arc->centre);
+    struct point chord = point_subtract(end, start), radius = point_subtract(centre, start);
+    double along = chord.x * radius.x + chord.y * radius.y;
     double square = chord.x * chord.x + chord.y * chord.y;
-    if (square == 0)
-        return arc->centre;
-    return point_add(arc->centre,
-                     point_times(chord, (offset.x * chord.x + offset.y * chord.y) / square));
+    if (fabs(along) <= square * 1e-9)
+        return point_between(start, end, 0.5);
+    return point_add(start, point_times(radius, square / (2 * along)));
 }
 
 static void trace_arc(struct pen *pen, const struct shape *arc)
@@ -90,7 +89,7 @@ static void trace_arc(struct pen *pen, const struct shape *arc)
         pen->arc(pen, arc->points[0], arc->centre, arc->points[1]);
         return;
     }
-    struct point centre = true_centre(arc);
+    struct point centre = true_centre(arc->points[0], arc->centre, arc->points[1]);
     double from = point_bearing(centre, arc->points[0]);
     double sweep = angle_swept(from, point_bearing(centre, arc->points[1]));
     trace_open(pen, curved(centre, point_distance(centre, arc->points[0]), from, sweep),
@@ -144,7 +143,7 @@ static void trace_side(struct pen *pen, const struct stretch parts[3], const str
         double middle = length / (double)gaps * (double)i;
         for (int part = 0; part < 3; middle -= parts[part++].length) {
             double from = fmax(middle - reach, 0), to = fmin(middle + reach, parts[part].length);
-            if (is_dotted && middle >= 0 && middle < parts[part].length)
+            if (is_dotted && middle >= 0 && middle <= parts[part].length && parts[part].length > 0)
                 pen->dot(pen, point_along(&parts[part], middle));
             else if (from < to)
                 draw_part(pen, &parts[part], from, to);

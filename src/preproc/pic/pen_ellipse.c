@@ -45,16 +45,16 @@ static struct point centre_of_curvature(const struct rim *rim, double angle)
                         -focus / rim->b * pow(sin(angle), 3));
 }
 
-/* Follow the rim with circular arcs, halving until each fits. */
-static void follow(struct pen *pen, const struct rim *rim, double from, double to, int depth)
+/* Follow the rim with circular arcs, each short enough to pass for part of it. */
+static void follow(struct pen *pen, const struct rim *rim, double from, double to)
 {
-    double middle = (from + to) / 2;
-    if (depth > 0) {
-        follow(pen, rim, from, middle, depth - 1);
-        follow(pen, rim, middle, to, depth - 1);
-        return;
+    static const double longest_turn = 0.2;
+    int count = (int)ceil((to - from) / longest_turn);
+    for (int i = 0; i < count; i++) {
+        double step = (to - from) / count, start = from + step * i;
+        pen->arc(pen, rim_point(rim, start), centre_of_curvature(rim, start + step / 2),
+                 rim_point(rim, start + step));
     }
-    pen->arc(pen, rim_point(rim, from), centre_of_curvature(rim, middle), rim_point(rim, to));
 }
 
 void pen_trace_ellipse(struct pen *pen, const struct shape *ellipse)
@@ -67,13 +67,13 @@ void pen_trace_ellipse(struct pen *pen, const struct shape *ellipse)
         pen->oval(pen, ellipse);
         return;
     }
-    long count = 4 * (long)fmax(1, length / (is_dotted ? spacing : 2 * spacing) / 4 + 0.125);
+    long count = 4 * (long)fmax(1, length / (is_dotted ? spacing : 2 * spacing) / 4 + 0.5);
     for (long i = 1; i <= count; i++) {
         double middle = length / (double)count * (double)i;
         if (is_dotted)
             pen->dot(pen, rim_point(&rim, angle_at(&rim, middle)));
         else
             follow(pen, &rim, angle_at(&rim, middle - spacing / 2),
-                   angle_at(&rim, middle + spacing / 2), 2);
+                   angle_at(&rim, middle + spacing / 2));
     }
 }

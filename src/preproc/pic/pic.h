@@ -69,7 +69,6 @@ struct pic {
 
     struct name_table names;
     struct name *settings[SETTING_COUNT];
-    uint64_t random_state;
     /* For `same`: the latest size or displacement of each kind. */
     struct remembered {
         bool is_set;

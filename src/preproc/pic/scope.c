@@ -60,14 +60,14 @@ void settings_install(struct pic *pic)
 {
     for (int i = 0; i < SETTING_COUNT; i++)
         pic->settings[i] = name_intern(&pic->names, defaults[i].name, strlen(defaults[i].name));
-    settings_reset(pic, NULL);
+    for (int i = 0; i < SETTING_COUNT; i++)
+        bind(pic, pic->settings[i])->number = defaults[i].standard;
 }
 
 void settings_reset(struct pic *pic, const struct name *name)
 {
     if (!name) {
-        for (int i = 0; i < SETTING_COUNT; i++)
-            bind(pic, pic->settings[i])->number = defaults[i].standard;
+        scope_set_variable(pic, pic->settings[SETTING_SCALE], 1);
         return;
     }
     for (int i = 0; i < SETTING_COUNT; i++)

@@ -12,7 +12,7 @@ static inline double setting(const struct pic *pic, enum setting which)
     return pic->settings[which]->binding.number;
 }
 
-/* Give a predefined variable its default, or all of them if `name` is NULL. */
+/* Give a predefined variable its default, or `scale` and all the lengths if `name` is NULL. */
 void settings_reset(struct pic *pic, const struct name *name);
 
 void scope_set_variable(struct pic *pic, struct name *name, double number);

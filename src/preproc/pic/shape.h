@@ -5,7 +5,7 @@
 #include "base/diagnostic.h"
 #include "geometry.h"
 
-enum stroke { STROKE_SOLID, STROKE_DASHED, STROKE_DOTTED, STROKE_NONE };
+enum stroke { STROKE_SOLID, STROKE_NONE, STROKE_DASHED, STROKE_DOTTED };
 
 struct style {
     enum stroke stroke;

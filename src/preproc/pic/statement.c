@@ -21,17 +21,23 @@ static bool ends_statement(const struct token *token)
            token->kind == ']';
 }
 
-static void run_statements(struct pic *pic, int closer, const char *wanted)
+/* Returns the place of the first. */
+static struct place run_statements(struct pic *pic, int closer, const char *wanted)
 {
+    struct place first = {.point = pic->cursor.here};
+    size_t count = 0;
     while (!accept(pic, closer)) {
         if (accept(pic, TOKEN_SEPARATOR))
             continue;
         if (ends_statement(peek(pic)))
             fail_expecting(pic, wanted);
-        run_statement(pic);
+        struct place place = run_statement(pic);
+        if (count++ == 0)
+            first = place;
         if (!ends_statement(peek(pic)))
             fail_expecting(pic, "';' or a new line");
     }
+    return first;
 }
 
 void run_source(struct pic *pic)
@@ -47,6 +53,7 @@ static struct object *new_object(struct pic *pic, enum object_kind kind)
 {
     struct object *object = allocate(pic, 1, sizeof *object);
     object->kind = kind;
+    object->location = pic->location;
     return object;
 }
 
@@ -76,8 +83,10 @@ static struct object *parse_object_start(struct pic *pic)
 {
     if (peek(pic)->kind == TOKEN_OBJECT)
         return new_object(pic, take(pic).detail);
-    if (starts_text(peek(pic)))
+    if (starts_text(peek(pic))) {
+        pic->location = peek(pic)->location;
         return new_object(pic, OBJECT_TEXT);
+    }
     if (accept(pic, '['))
         return run_block(pic);
     if (!accept(pic, TOKEN_PLOT))
@@ -201,13 +210,14 @@ static void run_figname(struct pic *pic)
     pic->figure_name = expect(pic, kind, "a name").name->key.text;
 }
 
-static void run_group(struct pic *pic)
+static struct place run_group(struct pic *pic)
 {
     struct cursor before = pic->cursor;
-    run_statements(pic, '}', "'}'");
+    struct place place = run_statements(pic, '}', "'}'");
     pic->cursor = before;
     if (!ends_statement(peek(pic)))
         run_statement(pic);
+    return place;
 }
 
 /* A statement that leaves nothing for a label to name. */
@@ -219,8 +229,6 @@ static void run_placeless(struct pic *pic)
         pic->cursor.direction = take(pic).detail;
     else if (peek(pic)->kind == TOKEN_COMMAND_LINE)
         add_command(pic, take(pic).text);
-    else if (accept(pic, '{'))
-        run_group(pic);
     else if (accept(pic, TOKEN_IF))
         run_if(pic);
     else if (accept(pic, TOKEN_FOR))
@@ -248,6 +256,8 @@ static struct place run_statement(struct pic *pic)
     struct place place = {.point = pic->cursor.here};
     if (peek(pic)->kind == TOKEN_LABEL)
         place = run_labelled(pic);
+    else if (accept(pic, '{'))
+        place = run_group(pic);
     else if ((place.object = parse_object_start(pic)))
         parse_attributes(pic, place.object);
     else
