@@ -51,8 +51,7 @@ static void translate_picture(struct document *document, struct file *file, cons
     struct picture picture = {.arguments = arguments, .start = file->location};
     struct buffer text = {0};
     while (read_line(document, file) && !file->marker)
-        for (size_t i = 0; i < file->line.length; i++)
-            buffer_add_byte(&text, file->line.data[i] ? file->line.data[i] : ' ');
+        buffer_add(&text, file->line.data, file->line.length);
     picture.end = file->location;
     picture.closer = file->marker;
     if (!file->marker || starts_picture(file)) {

@@ -1,12 +1,14 @@
 /* Errors, the limits that stop a runaway picture, and memory that counts against them. */
 #include "pic.h"
 
-#include <stdlib.h>
+#include "base/limit.h"
+
+#include <limits.h>
 #include <string.h>
 
 static const struct {
     const char *name;
-    double standard;
+    long long standard;
     const char *meaning;
 } catalogue[LIMIT_COUNT] = {
     [LIMIT_NESTING] = {"nesting", 1000, "constructs are nested too deeply"},
@@ -55,30 +57,13 @@ void complain(struct pic *pic, const char *format, ...)
     pic->has_failed = true;
 }
 
-/* Names that are not in the catalogue are the limits of other programs. */
-static void read_limit(struct pic *pic, struct span setting)
-{
-    struct span name = {setting.data, strcspn(setting.data, "=,")};
-    const char *digits = name.data + name.length + (name.length < setting.length);
-    size_t digit_count = strspn(digits, "0123456789");
-    if (digit_count == 0 || digits + digit_count != setting.data + setting.length)
-        report_fatal(NULL, "'%.*s' in CROFF_LIMITS is not of the form name=number",
-                     (int)setting.length, setting.data);
-    double value = strtod(digits, NULL);
-    for (int limit = 0; limit < LIMIT_COUNT; limit++)
-        if (span_equals(name, catalogue[limit].name))
-            pic->limits[limit] = value > 0 ? value : HUGE_VAL;
-}
-
 void limits_start(struct pic *pic)
 {
+    enum { DEEPEST_FOR_STACK = 5000 };
     for (int limit = 0; limit < LIMIT_COUNT; limit++)
-        pic->limits[limit] = catalogue[limit].standard;
-    for (const char *list = getenv("CROFF_LIMITS"); list && *list;) {
-        size_t length = strcspn(list, ",");
-        read_limit(pic, (struct span){list, length});
-        list += length + (list[length] == ',');
-    }
+        pic->limits[limit] =
+            (double)limit_value(catalogue[limit].name, catalogue[limit].standard, LLONG_MAX);
+    pic->limits[LIMIT_NESTING] = fmin(pic->limits[LIMIT_NESTING], DEEPEST_FOR_STACK);
 }
 
 void spend(struct pic *pic, enum limit limit, double amount)

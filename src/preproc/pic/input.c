@@ -1,6 +1,7 @@
 #include "input.h"
 
 #include "base/reader.h"
+#include "base/requests.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -76,8 +77,7 @@ void input_push_file(struct pic *pic, const char *path)
     while ((double)text->length <= pic->limits[LIMIT_MEMORY] && reader_next_line(reader, &line)) {
         if (picture_marker(line, true))
             line = span_of("\n");
-        for (size_t i = 0; i < line.length; i++)
-            buffer_add_byte(text, line.data[i] ? line.data[i] : ' ');
+        buffer_add(text, line.data, line.length);
     }
     reader_close(reader);
     struct source *source =
@@ -179,14 +179,11 @@ bool read_line_directive(struct pic *pic, struct span line, struct location *loc
         number = number * 10 + (*at - '0');
     if (digits == 0 || (at < end && !isspace((unsigned char)*at)))
         return false;
-    while (at < end && isspace((unsigned char)*at))
-        at++;
-    while (at < end && isspace((unsigned char)end[-1]))
-        end--;
-    at += at < end && *at == '"';
     location->line = number;
-    if (at < end)
-        location->file = keep_file_name(pic, (struct span){at, (size_t)(end - at)});
+    char *file = request_file_name((struct span){at, (size_t)(end - at)});
+    if (file)
+        location->file = keep_file_name(pic, span_of(file));
+    free(file);
     return true;
 }
 

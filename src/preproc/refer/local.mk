@@ -1,0 +1,30 @@
+noinst_LIBRARIES += librefer.a
+librefer_a_SOURCES = \
+    src/preproc/refer/citation.c src/preproc/refer/citation.h \
+    src/preproc/refer/command.c src/preproc/refer/command.h \
+    src/preproc/refer/database.c src/preproc/refer/database.h \
+    src/preproc/refer/document.c src/preproc/refer/document.h \
+    src/preproc/refer/expression.c src/preproc/refer/expression.h \
+    src/preproc/refer/index.c src/preproc/refer/index.h \
+    src/preproc/refer/indexer.c src/preproc/refer/indexer.h \
+    src/preproc/refer/label.c src/preproc/refer/label.h \
+    src/preproc/refer/number.c src/preproc/refer/number.h \
+    src/preproc/refer/person.c src/preproc/refer/person.h \
+    src/preproc/refer/record.c src/preproc/refer/record.h \
+    src/preproc/refer/refer.c src/preproc/refer/refer.h \
+    src/preproc/refer/reference.c src/preproc/refer/reference.h \
+    src/preproc/refer/script.c src/preproc/refer/script.h \
+    src/preproc/refer/search.c src/preproc/refer/search.h \
+    src/preproc/refer/settings.c src/preproc/refer/settings.h \
+    src/preproc/refer/sort.c src/preproc/refer/sort.h \
+    src/preproc/refer/text.c src/preproc/refer/text.h
+
+bin_PROGRAMS += bin/refer bin/lkbib bin/lookbib bin/indxbib
+bin_refer_SOURCES = src/preproc/refer/main.c
+bin_refer_LDADD = librefer.a libfont.a libbase.a
+bin_lkbib_SOURCES = src/preproc/refer/lkbib.c
+bin_lkbib_LDADD = $(bin_refer_LDADD)
+bin_lookbib_SOURCES = src/preproc/refer/lookbib.c
+bin_lookbib_LDADD = $(bin_refer_LDADD)
+bin_indxbib_SOURCES = src/preproc/refer/indxbib.c
+bin_indxbib_LDADD = $(bin_refer_LDADD)
