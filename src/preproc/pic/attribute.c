@@ -219,7 +219,10 @@ static bool is_centring(const struct token *token)
 
 void parse_attributes(struct pic *pic, struct object *object)
 {
-    struct description description = {.object = object, .direction = pic->cursor.direction, .from = pic->cursor.here, .path_start = pic->cursor.here};
+    struct description description = {.object = object,
+                                      .direction = pic->cursor.direction,
+                                      .from = pic->cursor.here,
+                                      .path_start = pic->cursor.here};
     for (;;) {
         const struct token *token = peek(pic);
         if (starts_text(token))

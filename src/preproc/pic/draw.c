@@ -47,7 +47,7 @@ static double head_setback(const struct object *object)
 
 /* Draw a head that points at `tip` from the direction of `behind`. */
 static void draw_head(struct canvas *canvas, const struct object *object, struct point tip,
-                              struct point behind)
+                      struct point behind)
 {
     static const double outline_thickness = 0.1;
     double distance = point_distance(tip, behind);

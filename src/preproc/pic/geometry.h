@@ -56,7 +56,9 @@ static inline double point_bearing(struct point a, struct point b)
 static inline struct point point_towards(struct point a, struct point b, double distance)
 {
     double length = point_distance(a, b);
-    return length == 0 ? a : point_offset(a, (b.x - a.x) / length * distance, (b.y - a.y) / length * distance);
+    return length == 0
+               ? a
+               : point_offset(a, (b.x - a.x) / length * distance, (b.y - a.y) / length * distance);
 }
 
 /* The angle turned in going anticlockwise from one bearing to another. */

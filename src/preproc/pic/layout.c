@@ -172,7 +172,8 @@ static void place_arc(struct pic *pic, const struct description *description)
     if (!description->has_to) {
         struct point forwards = direction_vector(direction);
         direction = (direction + (arc->is_clockwise ? 3 : 1)) % 4;
-        end = point_add(start, point_times(point_add(forwards, direction_vector(direction)), radius));
+        end =
+            point_add(start, point_times(point_add(forwards, direction_vector(direction)), radius));
     }
     arc->centre =
         description->has_at ? description->at : arc_centre(start, end, radius, arc->is_clockwise);

@@ -28,3 +28,5 @@ bin_pic_SOURCES = \
     src/preproc/pic/troff.c \
     src/preproc/pic/writer.h
 bin_pic_LDADD = libbase.a -lm
+
+dist_man_MANS += src/preproc/pic/pic.1

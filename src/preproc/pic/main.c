@@ -6,19 +6,18 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char help[] =
-    "usage: pic [-CnSU] [-T device] [file ...]\n"
-    "       pic -t [-cCSUz] [file ...]\n"
-    "Translate the pictures in a troff or TeX document.\n"
-    "\n"
-    "  -c         write TeX, and read requests as tpic does\n"
-    "  -C         take .PS and .PE even with no space after them\n"
-    "  -n         use only the drawing commands of AT&T troff\n"
-    "  -S         never run sh commands, even with -U\n"
-    "  -t         write TeX\n"
-    "  -T device  write SVG if the device is html or xhtml\n"
-    "  -U         run sh commands\n"
-    "  -z         in TeX, draw dots as lines of no length\n";
+static const char help[] = "usage: pic [-CnSU] [-T device] [file ...]\n"
+                           "       pic -t [-cCSUz] [file ...]\n"
+                           "Translate the pictures in a troff or TeX document.\n"
+                           "\n"
+                           "  -c         write TeX, and read requests as tpic does\n"
+                           "  -C         take .PS and .PE even with no space after them\n"
+                           "  -n         use only the drawing commands of AT&T troff\n"
+                           "  -S         never run sh commands, even with -U\n"
+                           "  -t         write TeX\n"
+                           "  -T device  write SVG if the device is html or xhtml\n"
+                           "  -U         run sh commands\n"
+                           "  -z         in TeX, draw dots as lines of no length\n";
 
 static void read_options(struct options *options, struct document *document)
 {

@@ -99,8 +99,9 @@ static void include_spline(const struct object *spline, struct extent *extent)
     extent_include(extent, points[0]);
     extent_include(extent, points[spline->point_count - 1]);
     for (size_t i = 1; i + 1 < spline->point_count; i++)
-        extent_include(extent, point_between(points[i],
-                                             point_between(points[i - 1], points[i + 1], 0.5), 0.25));
+        extent_include(
+            extent,
+            point_between(points[i], point_between(points[i - 1], points[i + 1], 0.5), 0.25));
 }
 
 void object_include(const struct object *object, struct extent *extent)

@@ -194,7 +194,8 @@ void pen_cover_rounded_box(struct pen *pen, const struct shape *box,
     for (int is_upright = 0; is_upright < 2; is_upright++) {
         double x = is_upright ? 0 : box->radius, y = box->radius - x;
         struct point corners[] = {point_offset(centres[1], x, y), point_offset(centres[2], -x, y),
-                                  point_offset(centres[3], -x, -y), point_offset(centres[0], x, -y)};
+                                  point_offset(centres[3], -x, -y),
+                                  point_offset(centres[0], x, -y)};
         part = (struct shape){SHAPE_POLYGON, box->style, .points = corners, .count = 4};
         fill(pen, &part);
     }

@@ -51,8 +51,8 @@ static double choose_scale(struct pic *pic, const struct picture *picture)
         scale = 1;
     }
     if (wanted.x != 0 || wanted.y != 0) {
-        double fitted = fmax(wanted.x > 0 ? size.x / wanted.x : 0,
-                             wanted.y > 0 ? size.y / wanted.y : 0);
+        double fitted =
+            fmax(wanted.x > 0 ? size.x / wanted.x : 0, wanted.y > 0 ? size.y / wanted.y : 0);
         return fitted > 0 ? fitted : scale;
     }
     double widest = setting(pic, SETTING_MAXPSWID), tallest = setting(pic, SETTING_MAXPSHT);

@@ -248,7 +248,8 @@ void svg_write_picture(struct writer *writer, const struct picture *picture)
     write_number(&drawing, " ", size.y);
     output_string(writer->output, "\" overflow=visible");
     end_attributes(&drawing);
-    open_tag(&drawing, "g fill=none stroke=currentColor stroke-linecap=round stroke-linejoin=round");
+    open_tag(&drawing,
+             "g fill=none stroke=currentColor stroke-linecap=round stroke-linejoin=round");
     write_number(&drawing, " stroke-width=", DEFAULT_THICKNESS);
     write_number(&drawing, " font-size=", TYPE_SIZE);
     end_attributes(&drawing);

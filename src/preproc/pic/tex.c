@@ -198,6 +198,6 @@ void tex_write_picture(struct writer *writer, const struct picture *picture)
     }
     struct point size = picture_size(picture);
     output_format(box.output,
-                  "    \\hbox{\\vrule depth%.3fin width0pt height 0pt}\\kern %.3fin\n}}%%\n", size.y,
-                  size.x);
+                  "    \\hbox{\\vrule depth%.3fin width0pt height 0pt}\\kern %.3fin\n}}%%\n",
+                  size.y, size.x);
 }

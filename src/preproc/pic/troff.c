@@ -149,8 +149,9 @@ static void write_text_line(struct page *page, const struct shape *shape, size_t
 /* Only the PostScript and PDF drivers can turn text. */
 static void begin_if_turnable(struct page *page)
 {
-    output_string(page->output,
-                  ".nr 0r 0\n.if '\\*(.T'ps' .nr 0r 1\n.if '\\*(.T'pdf' .nr 0r 1\n.if \\n(0r \\{\\\n");
+    output_string(
+        page->output,
+        ".nr 0r 0\n.if '\\*(.T'ps' .nr 0r 1\n.if '\\*(.T'pdf' .nr 0r 1\n.if \\n(0r \\{\\\n");
 }
 
 static void write_text(struct page *page, const struct shape *shape)

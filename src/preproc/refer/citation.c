@@ -3,12 +3,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Only the labels of a run, all short or all full and with only brackets between, can be combined. */
+/* Only the labels of a run, all short or all full and with only brackets between, can be combined.
+ */
 struct run {
     struct mark {
         const struct label *label;
         size_t number;
-    } *marks;
+    } * marks;
     size_t count;
     const struct settings *settings;
     struct output *output;
@@ -99,8 +100,8 @@ static bool brackets_meet(const struct citation *next)
     return next[-1].has_closer && next->has_opener;
 }
 
-void citations_write(const struct citation *citations, size_t count, const struct settings *settings,
-                     struct output *output)
+void citations_write(const struct citation *citations, size_t count,
+                     const struct settings *settings, struct output *output)
 {
     for (size_t first = 0, next; first < count; first = next) {
         for (next = first + 1; next < count; next++)

@@ -13,7 +13,7 @@ struct citation {
 };
 
 /* Write citations that share one place. Their labels may be reordered, merged and abbreviated. */
-void citations_write(const struct citation *citations, size_t count, const struct settings *settings,
-                     struct output *output);
+void citations_write(const struct citation *citations, size_t count,
+                     const struct settings *settings, struct output *output);
 
 #endif

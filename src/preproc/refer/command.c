@@ -262,8 +262,10 @@ void command_run(struct refer *refer, const char *const *words, size_t count,
     if (call.count < least || call.count > most) {
         size_t bound = call.count < least ? least : most;
         refer_error(refer, where, "'%s' takes %s%zu argument%s, not %zu", words[0],
-                    least == most ? "" : call.count < least ? "at least " : "at most ", bound,
-                    bound == 1 ? "" : "s", call.count);
+                    least == most        ? ""
+                    : call.count < least ? "at least "
+                                         : "at most ",
+                    bound, bound == 1 ? "" : "s", call.count);
         return;
     }
     struct arena *arena = &refer->settings.arena;

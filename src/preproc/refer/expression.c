@@ -196,7 +196,8 @@ const struct expression *expression_parse(const char *text, struct arena *arena,
                                           const struct location *where)
 {
     if (strlen(text) > LONGEST_EXPRESSION) {
-        report_error(where, "a label expression can have at most %d characters", LONGEST_EXPRESSION);
+        report_error(where, "a label expression can have at most %d characters",
+                     LONGEST_EXPRESSION);
         return NULL;
     }
     struct parser parser = {.next = text, .arena = arena};

@@ -135,10 +135,10 @@ void indexer_write(struct indexer *indexer, const char *path)
 {
     const struct index *index = &indexer->index;
     struct buffer text = {0};
-    buffer_format(&text,
-                  INDEX_SIGNATURE " %d\ntruncate %zu\nshortest %zu\nwhole %d\nignore %s\nfolder %s\n",
-                  INDEX_VERSION, index->truncation, index->shortest_key, index->has_whole_files,
-                  index->ignored, index->folder);
+    buffer_format(
+        &text, INDEX_SIGNATURE " %d\ntruncate %zu\nshortest %zu\nwhole %d\nignore %s\nfolder %s\n",
+        INDEX_VERSION, index->truncation, index->shortest_key, index->has_whole_files,
+        index->ignored, index->folder);
     for (size_t i = 0; i < index->file_count; i++) {
         const struct index_file *file = &index->files[i];
         buffer_format(&text, "file %lld %lld %lld %zu %s\n", file->size, file->seconds,

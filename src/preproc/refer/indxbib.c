@@ -92,7 +92,8 @@ static void add_listed_files(struct indexer *indexer, const char *list)
 
 int main(int argc, char **argv)
 {
-    struct options options = {.program = "indxbib", .help = help, .letters = "c:d:f:h:i:k:l:n:o:t:vw"};
+    struct options options = {
+        .program = "indxbib", .help = help, .letters = "c:d:f:h:i:k:l:n:o:t:vw"};
     struct request request = {.common_count = 100};
     struct indexer indexer = {
         .index = {.truncation = USUAL_TRUNCATION, .shortest_key = 3, .ignored = USUALLY_IGNORED},

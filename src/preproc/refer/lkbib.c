@@ -5,13 +5,14 @@
 
 #include <stdlib.h>
 
-static const char help[] = "usage: lkbib [-n] [-i fields] [-p database]... [-t length] key ...\n"
-                           "Print the bibliographic records that hold all the keys.\n"
-                           "\n"
-                           "  -i fields    do not search these fields (default: XYZ)\n"
-                           "  -n           do not search the default database\n"
-                           "  -p database  search this file\n"
-                           "  -t length    a key this long matches the start of a word (default: 6)\n";
+static const char help[] =
+    "usage: lkbib [-n] [-i fields] [-p database]... [-t length] key ...\n"
+    "Print the bibliographic records that hold all the keys.\n"
+    "\n"
+    "  -i fields    do not search these fields (default: XYZ)\n"
+    "  -n           do not search the default database\n"
+    "  -p database  search this file\n"
+    "  -t length    a key this long matches the start of a word (default: 6)\n";
 
 int main(int argc, char **argv)
 {

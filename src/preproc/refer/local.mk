@@ -28,3 +28,7 @@ bin_lookbib_SOURCES = src/preproc/refer/lookbib.c
 bin_lookbib_LDADD = $(bin_refer_LDADD)
 bin_indxbib_SOURCES = src/preproc/refer/indxbib.c
 bin_indxbib_LDADD = $(bin_refer_LDADD)
+
+dist_man_MANS += \
+    src/preproc/refer/refer.1 src/preproc/refer/lkbib.1 src/preproc/refer/lookbib.1 \
+    src/preproc/refer/indxbib.1

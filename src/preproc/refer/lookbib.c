@@ -6,11 +6,12 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-static const char help[] = "usage: lookbib [-i fields] [-t length] database ...\n"
-                           "For each line of keys read, print the records that hold them all.\n"
-                           "\n"
-                           "  -i fields  do not search these fields (default: XYZ)\n"
-                           "  -t length  a key this long matches the start of a word (default: 6)\n";
+static const char help[] =
+    "usage: lookbib [-i fields] [-t length] database ...\n"
+    "For each line of keys read, print the records that hold them all.\n"
+    "\n"
+    "  -i fields  do not search these fields (default: XYZ)\n"
+    "  -t length  a key this long matches the start of a word (default: 6)\n";
 
 /* The shared reader looks ahead to learn the encoding, and a person must not be kept waiting. */
 static void answer_queries(struct library *library)

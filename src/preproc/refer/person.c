@@ -4,9 +4,8 @@
 
 struct person person_of(struct span name)
 {
-    struct person person = {.first_names = {name.data, 0},
-                            .surname = {name.data, 0},
-                            .suffix = {span_end(name), 0}};
+    struct person person = {
+        .first_names = {name.data, 0}, .surname = {name.data, 0}, .suffix = {span_end(name), 0}};
     bool is_between_words = false;
     struct span rest = name;
     for (struct character character; next_character(&rest, &character);) {
@@ -50,7 +49,8 @@ static struct span take_word(struct span *text)
     struct character character;
     while (next_character(text, &character) && !separates_words(&character))
         word.length += character.spelling.length;
-    for (struct span rest = *text; next_character(&rest, &character) && separates_words(&character);)
+    for (struct span rest = *text;
+         next_character(&rest, &character) && separates_words(&character);)
         *text = rest;
     return word;
 }

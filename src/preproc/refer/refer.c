@@ -66,7 +66,8 @@ struct reference *refer_add_reference(struct refer *refer, struct span record, s
 
 struct reference **refer_cited(struct refer *refer, struct span record)
 {
-    struct cited *cited = name_intern(&refer->cited, (const char *)&record.data, sizeof record.data);
+    struct cited *cited =
+        name_intern(&refer->cited, (const char *)&record.data, sizeof record.data);
     return &cited->reference;
 }
 

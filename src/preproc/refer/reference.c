@@ -87,7 +87,8 @@ static void write_field(struct output *output, const struct record *record, char
     buffer_free(&text);
 }
 
-static void write_sentence_ends(struct output *output, const struct record *record, const struct settings *settings)
+static void write_sentence_ends(struct output *output, const struct record *record,
+                                const struct settings *settings)
 {
     struct buffer text = {0};
     for (const char *name = "TAO"; *name; name++) {

@@ -168,7 +168,8 @@ static int compare_references(const void *left, const void *right)
     return order ? order : (a->number > b->number) - (a->number < b->number);
 }
 
-/* A way to write the first authors of a list, and whether it could stand for more than one thing. */
+/* A way to write the first authors of a list, and whether it could stand for more than one thing.
+ */
 struct shortening {
     struct name_key key;
     const struct shortening *meaning;
@@ -203,8 +204,8 @@ static void shorten_authors(struct name_table *table, struct reference *referenc
     for (size_t i = 0; i < count && name < span_end(key); i++) {
         const char *surname_end = name + strcspn(name, (char[]){END_OF_NAME_PART, 0});
         const char *end = name + strcspn(name, (char[]){END_OF_NAME, 0});
-        reference->needs_full_name[i] =
-            note_shortening(table, span_between(key.data, surname_end), span_between(key.data, end));
+        reference->needs_full_name[i] = note_shortening(table, span_between(key.data, surname_end),
+                                                        span_between(key.data, end));
         if (i + 1 < count && *end && note_shortening(table, span_between(key.data, end + 1), key))
             reference->authors_needed = i + 2;
         name = end + (*end != '\0');

@@ -103,7 +103,7 @@ static uint32_t letter_of_string(struct span escape)
     static const struct {
         const char *escape;
         uint32_t code;
-    } letters[] = {{"\\*8", SHARP_S}, {"\\*3", 0x21D},  {"\\*(ae", 0xE6}, {"\\*(Ae", 0xC6},
+    } letters[] = {{"\\*8", SHARP_S}, {"\\*3", 0x21D},   {"\\*(ae", 0xE6}, {"\\*(Ae", 0xC6},
                    {"\\*(oe", 0x153}, {"\\*(Oe", 0x152}, {"\\*(d-", 0xF0}, {"\\*(D-", 0xD0},
                    {"\\*(th", 0xFE},  {"\\*(Th", 0xDE}};
     for (size_t i = 0; i < COUNT_OF(letters); i++)
@@ -161,7 +161,7 @@ void add_folded(struct buffer *buffer, const struct character *character)
     static const struct {
         uint32_t code;
         const char *letters;
-    } spellings[] = {{SHARP_S, "ss"}, {0xE6, "ae"}, {0xF0, "d"},  {0xF8, "o"},  {0xFE, "th"},
+    } spellings[] = {{SHARP_S, "ss"}, {0xE6, "ae"}, {0xF0, "d"},   {0xF8, "o"},  {0xFE, "th"},
                      {0x111, "d"},    {0x131, "i"}, {0x133, "ij"}, {0x142, "l"}, {0x153, "oe"}};
     if (character->code < 0x80) {
         buffer_add_byte(buffer, tolower((int)character->code));
