@@ -125,6 +125,25 @@ static void start_string(struct ps *ps, int x, int y)
     text->y = y;
 }
 
+/* Add as many of the `count` glyphs after `last` as need nothing but their codes. */
+static size_t add_followers(struct text *text, const struct placed_glyph *last, size_t count)
+{
+    size_t room = sizeof text->string - text->length, taken = 0;
+    char *to = text->string + text->length;
+    long long start = (long long)last->x + last->width, x = start;
+    for (count = count < room ? count : room; taken < count; taken++) {
+        const struct placed_glyph *next = &last[taken + 1];
+        int code = next->glyph->code;
+        if (next->x != x || (unsigned)code >= PART_SIZE || code == ' ')
+            break;
+        to[taken] = (char)code;
+        x += next->width;
+    }
+    text->length += taken;
+    text->x += x - start;
+    return taken;
+}
+
 void text_set_glyphs(struct driver *driver, const struct placed_glyph *glyphs, size_t count)
 {
     struct ps *ps = driver->context;
@@ -158,5 +177,7 @@ void text_set_glyphs(struct driver *driver, const struct placed_glyph *glyphs, s
         text->x += placed->width;
         if (code == ' ')
             write_string(ps);
+        else if ((unsigned)code < PART_SIZE)
+            placed += add_followers(text, placed, (size_t)(glyphs + count - placed) - 1);
     }
 }

@@ -165,6 +165,7 @@ static void write_row(struct page *page, struct terminal *terminal, const struct
 
 uint32_t page_write(struct page *page, struct terminal *terminal, uint32_t rows)
 {
+    buffer_reserve(&page->text, TEXT_PADDING);
     terminal->text = page->text.data;
     terminal->links = page->links.data;
     terminal->inks = page->inks;

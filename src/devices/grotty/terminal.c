@@ -24,7 +24,7 @@ void terminal_repeat(struct terminal *terminal, char byte, size_t count)
         output_byte(output, byte);
 }
 
-static void set_italic(struct terminal *terminal, bool on)
+static inline void set_italic(struct terminal *terminal, bool on)
 {
     static const char sequences[][2][8] = {[ITALIC_UNDERLINED] = {SGR("24"), SGR("4")},
                                            [ITALIC_SLANTED] = {SGR("23"), SGR("3")},
@@ -34,7 +34,7 @@ static void set_italic(struct terminal *terminal, bool on)
     terminal->is_italic = on;
 }
 
-static void set_bold(struct terminal *terminal, bool on)
+static inline void set_bold(struct terminal *terminal, bool on)
 {
     if (terminal->is_bold != on)
         output_string(terminal->output, on ? SGR("1") : SGR("22"));
@@ -135,15 +135,31 @@ static void put_overstruck(struct terminal *terminal, uint32_t code, int style)
     put_character(terminal, code);
 }
 
+/* Copying a fixed amount is quicker than finding out how much. */
+static void put_text(struct output *output, const char *text, size_t length)
+{
+    if (length <= TEXT_PADDING && output->end - output->next >= TEXT_PADDING) {
+        memcpy(output->next, text, TEXT_PADDING);
+        output->next += length;
+    } else {
+        output_bytes(output, text, length);
+    }
+}
+
 void terminal_put(struct terminal *terminal, const struct mark *mark)
 {
     const struct ink *ink = &terminal->inks[mark->ink];
     /* The gap after a link is no part of it. */
     if (terminal->ink.link && terminal->ink.link != ink->link)
         set_link(terminal, 0);
-    if (terminal->column != mark->column)
+    if (terminal->column + 1 == mark->column && !terminal->is_italic &&
+        !terminal->underlines_spaces && !terminal->uses_tabs) {
+        output_byte(terminal->output, ' ');
+        terminal->column++;
+    } else if (terminal->column != mark->column) {
         move_to(terminal, mark->column,
                 terminal->underlines_spaces && (terminal->uses_sgr || mark->length));
+    }
 
     int overstrike = 0;
     if (!terminal->uses_sgr) {
@@ -163,11 +179,11 @@ void terminal_put(struct terminal *terminal, const struct mark *mark)
         put_overstruck(terminal, mark->code, overstrike);
     } else if (mark->kind == MARK_TEXT) {
         const char *text = terminal->text + mark->code;
-        for (uint32_t i = 0; i < mark->length; i++)
-            if (overstrike)
+        if (overstrike)
+            for (uint32_t i = 0; i < mark->length; i++)
                 put_overstruck(terminal, (uint32_t)text[i], overstrike);
-            else
-                output_byte(terminal->output, text[i]);
+        else
+            put_text(terminal->output, text, mark->length);
     }
     terminal->column += (int)mark->length;
 }

@@ -9,6 +9,9 @@
 
 enum italic_form { ITALIC_UNDERLINED, ITALIC_SLANTED, ITALIC_REVERSED };
 
+/* This many bytes may be read beyond the end of a page's text. */
+enum { TEXT_PADDING = 16 };
+
 struct terminal {
     struct output *output;
     bool is_unicode;

@@ -53,7 +53,7 @@ static bool is_on_page(const struct driver *driver, long long row, long long col
     return false;
 }
 
-static void add_mark(struct driver *driver, int row, struct mark mark)
+static inline void add_mark(struct driver *driver, int row, struct mark mark)
 {
     /* Ordinary indents are free, so that the limit does not depend on a document's length. */
     enum { FREE_COLUMNS = 256 };
@@ -97,7 +97,11 @@ static size_t take_text(struct tty *tty, const struct placed_glyph *glyphs, size
 static void set_glyphs(struct driver *driver, const struct placed_glyph *glyphs, size_t count)
 {
     struct tty *tty = driver->context;
-    int row = driver->y / tty->cell_height;
+    if (driver->y != tty->last_y) {
+        tty->last_y = driver->y;
+        tty->last_row = driver->y / tty->cell_height;
+    }
+    int row = tty->last_row;
     for (size_t i = 0, taken; i < count; i += taken) {
         struct mark mark = {.column = glyphs[i].x / tty->cell_width,
                             .style = *(uint8_t *)driver->font->data};

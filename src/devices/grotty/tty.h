@@ -16,6 +16,7 @@ struct tty {
     unsigned bold_italic_style; /* likewise, what stands for both */
 
     int cell_width, cell_height;
+    int last_y, last_row;        /* saves a division for each word */
     uint32_t text_ink, rule_ink; /* indexes on this page; rules are never links */
     uint32_t link_offset;        /* as in struct ink */
     struct buffer link;          /* the OSC 8 text of the open link */

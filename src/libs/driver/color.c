@@ -1,17 +1,10 @@
 #include "driver/color.h"
 
-#include <string.h>
-
 int color_component_count(enum color_space space)
 {
     static const int counts[] = {
         [COLOR_GRAY] = 1, [COLOR_RGB] = 3, [COLOR_CMY] = 3, [COLOR_CMYK] = 4};
     return counts[space];
-}
-
-bool color_equals(const struct color *a, const struct color *b)
-{
-    return a->space == b->space && memcmp(a->components, b->components, sizeof a->components) == 0;
 }
 
 static int light_through(int ink, int black)

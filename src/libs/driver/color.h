@@ -3,6 +3,7 @@
 #define CROFF_DRIVER_COLOR_H
 
 #include <stdbool.h>
+#include <string.h>
 
 enum color_space { COLOR_DEFAULT, COLOR_GRAY, COLOR_RGB, COLOR_CMY, COLOR_CMYK };
 
@@ -16,7 +17,12 @@ struct color {
 };
 
 int color_component_count(enum color_space space);
-bool color_equals(const struct color *a, const struct color *b);
+
+static inline bool color_equals(const struct color *a, const struct color *b)
+{
+    return a->space == b->space && memcmp(a->components, b->components, sizeof a->components) == 0;
+}
+
 /* The default colour comes out black. */
 struct color color_to_rgb(const struct color *color);
 /* Grey, RGB or CMYK, which page description languages have. The default colour comes out as black

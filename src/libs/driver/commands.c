@@ -26,7 +26,7 @@ const char *parse_long_number(struct driver *driver, const char *text, int *valu
     return text;
 }
 
-static bool can_set_glyphs(struct driver *driver)
+static inline bool can_set_glyphs(struct driver *driver)
 {
     if (driver->in_page && driver->parser->font)
         return true;
@@ -58,12 +58,16 @@ static const char *parse_word(struct driver *driver, const char *text, int track
     struct placed_glyph glyphs[GLYPHS_AT_ONCE];
     size_t count = 0;
     long long x = driver->x;
-    int size = driver->size;
-    for (text = skip_blanks(text); !ends_word(*text); text++) {
+    unsigned tag = size_tag(driver->size);
+    for (text = skip_blanks(text);; text++) {
+        /* The bytes that end a word are never measured, so one test serves for both. */
         const struct byte_glyph *byte = &bytes[(unsigned char)*text];
-        if ((!byte->glyph || byte->size != size) &&
-            !parser_measure_byte(driver, (unsigned char)*text))
-            continue;
+        if (byte->size_tag != tag) {
+            if (ends_word(*text))
+                break;
+            if (!parser_measure_byte(driver, (unsigned char)*text))
+                continue;
+        }
         glyphs[count++] = (struct placed_glyph){byte->glyph, (int)x, byte->width};
         x += (long long)byte->width + tracking;
         if (x != (int)x)
@@ -163,16 +167,22 @@ static const char *parse_line_break(struct driver *driver, const char *text)
     return text;
 }
 
-/* The commands whose first argument is a number. */
-static inline const char *parse_numeric(struct driver *driver, char command, const char *text)
+/* h */
+static inline const char *parse_step(struct driver *driver, const char *text)
+{
+    int distance;
+    if ((text = parse_number(driver, text, &distance)))
+        driver->x = clamped((long long)driver->x + distance);
+    return text;
+}
+
+/* The other commands whose first argument is a number. */
+static const char *parse_numeric(struct driver *driver, char command, const char *text)
 {
     int number;
     if (!(text = parse_number(driver, text, &number)))
         return NULL;
     switch (command) {
-    case 'h':
-        driver->x = clamped((long long)driver->x + number);
-        return text;
     case 'H':
         driver->x = number;
         return text;
@@ -186,7 +196,7 @@ static inline const char *parse_numeric(struct driver *driver, char command, con
         parser_select_font(driver, number);
         return text;
     case 's':
-        driver->size = number;
+        driver->size = number < 0 ? 0 : number;
         if (driver->height == number)
             driver->height = 0;
         return text;
@@ -211,13 +221,11 @@ static inline const char *parse_command(struct driver *driver, const char *text)
     case 'w':
         if (driver->calls->word_space)
             driver->calls->word_space(driver);
-        return text;
+        return *text == 'h' ? parse_step(driver, text + 1) : text;
     case 'h':
-        return parse_numeric(driver, 'h', text);
+        return parse_step(driver, text);
     case 'H':
-        return parse_numeric(driver, 'H', text);
     case 'V':
-        return parse_numeric(driver, 'V', text);
     case 'v':
     case 'f':
     case 's':

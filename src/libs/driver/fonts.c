@@ -68,7 +68,7 @@ bool parser_measure_byte(struct driver *driver, unsigned char byte)
             return false;
         }
     }
-    entry->size = driver->size;
+    entry->size_tag = size_tag(driver->size);
     entry->width = parser_glyph_width(driver, entry->glyph);
     return true;
 }

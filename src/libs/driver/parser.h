@@ -14,8 +14,14 @@
 /* A glyph of the t, u and c commands, with its width at the size last used. */
 struct byte_glyph {
     const struct glyph *glyph;
-    int size, width;
+    unsigned size_tag; /* 0 until measured */
+    int width;
 };
+
+static inline unsigned size_tag(int size)
+{
+    return (unsigned)size + 1;
+}
 
 struct loaded_font {
     struct name_key key;
