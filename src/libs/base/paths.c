@@ -122,6 +122,18 @@ void search_path_add_variable(struct search_path *path, const char *variable)
     }
 }
 
+static void add_own_macro_folders(struct search_path *path)
+{
+    add_owned(path, path_join(paths_data_folder(), "site-tmac"));
+    add_owned(path, path_join(paths_data_folder(), "tmac"));
+}
+
+void search_path_add_trusted_macro_folders(struct search_path *path)
+{
+    search_path_add_variable(path, "GROFF_TMAC_PATH");
+    add_own_macro_folders(path);
+}
+
 void search_path_add_macro_folders(struct search_path *path, bool unsafe)
 {
     search_path_add_variable(path, "GROFF_TMAC_PATH");
@@ -130,8 +142,7 @@ void search_path_add_macro_folders(struct search_path *path, bool unsafe)
     const char *home = getenv("HOME");
     if (home && *home)
         search_path_add(path, home);
-    add_owned(path, path_join(paths_data_folder(), "site-tmac"));
-    add_owned(path, path_join(paths_data_folder(), "tmac"));
+    add_own_macro_folders(path);
 }
 
 void search_path_add_font_folders(struct search_path *path)

@@ -29,6 +29,8 @@ void search_path_add_variable(struct search_path *path, const char *variable);
 /* Add the standard macro folders: GROFF_TMAC_PATH, the current folder if `unsafe`, the home
  * folder, site-tmac and croff's own. Folders from -M go in before this call. */
 void search_path_add_macro_folders(struct search_path *path, bool unsafe);
+/* The same without the current and home folders, for start-up files. */
+void search_path_add_trusted_macro_folders(struct search_path *path);
 /* Add the standard font folders: GROFF_FONT_PATH, site-font and croff's own. */
 void search_path_add_font_folders(struct search_path *path);
 

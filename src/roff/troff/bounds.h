@@ -1,0 +1,38 @@
+/* The limits that stop a runaway document. CROFF_LIMITS adjusts them: "pages=100,work=0". */
+#ifndef TROFF_BOUNDS_H
+#define TROFF_BOUNDS_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+struct troff;
+
+enum limit {
+    LIMIT_NESTING, /* escapes, parentheses and loops inside one another */
+    LIMIT_MEMORY,  /* bytes in macros, strings, diversions, lines and names */
+    LIMIT_WORK,    /* bytes of macro text run for one line of a file */
+    LIMIT_PAGES,
+    LIMIT_OUTPUT,   /* glyphs, motions and drawings written */
+    LIMIT_FILES,    /* files opened */
+    LIMIT_MESSAGES, /* diagnostics for one line of a file */
+    LIMIT_COUNT
+};
+
+struct limits {
+    int64_t value[LIMIT_COUNT];
+    int64_t nesting, work, output, files, messages;
+};
+
+void limits_start(struct troff *troff);
+_Noreturn void limit_exceeded(struct troff *troff, enum limit limit);
+
+/* Bracket each recursion of the parser, so that no input can exhaust the C stack. */
+void limits_enter(struct troff *troff);
+void limits_leave(struct troff *troff);
+void limits_count_message(struct troff *troff);
+
+/* Account for memory that a document can make grow. It is counted for the whole process, so that
+ * containers need no pointer to the formatter. */
+void limits_count_memory(ptrdiff_t bytes);
+
+#endif

@@ -1,0 +1,30 @@
+/* Reporting the catalogue's messages at the current place in the input. */
+#ifndef TROFF_DIAGNOSE_H
+#define TROFF_DIAGNOSE_H
+
+#include "base/buffer.h"
+#include "base/diagnostic.h"
+#include "messages.h"
+
+struct troff;
+
+struct diagnostics {
+    int warning_mask;
+    bool errors_silenced; /* -E */
+    bool backtraces;      /* -b */
+    bool ignoring;        /* inside .ig, where errors are warnings of category `ig` */
+    bool package_named;   /* a missing macro package has been pointed out */
+    struct buffer phrase; /* part of the message being made */
+};
+
+/* Returns whether the message was shown, so that the caller can add a hint. */
+bool diagnose(struct troff *troff, enum category category, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+/* Report, finish the output written so far, and exit with a failing status. */
+_Noreturn void diagnose_fatal(struct troff *troff, const char *format, ...) PRINTF_LIKE(2, 3);
+
+void diagnose_backtrace(struct troff *troff);
+/* The bits for a name given to -w or -W, or 0. */
+int category_named(const char *name);
+
+#endif

@@ -1,0 +1,214 @@
+#include "input/stack.h"
+
+#include "troff.h"
+
+#include <string.h>
+
+enum {
+    STANDARD_DEPTH_LIMIT = 1000,
+    WORK_PER_FRAME = 40, /* pushing and popping cost about as much as reading this many bytes */
+};
+
+void input_start(struct input *input)
+{
+    input->top = memory_zeroed(1, sizeof *input->top);
+    input->top->kind = FRAME_BOUNDARY;
+    input->depth_limit = STANDARD_DEPTH_LIMIT;
+}
+
+static struct frame *add_frame_above(struct frame *below)
+{
+    limits_count_memory(sizeof(struct frame));
+    below->above = memory_zeroed(1, sizeof(struct frame));
+    below->above->below = below;
+    return below->above;
+}
+
+struct frame *input_push(struct troff *troff, enum frame_kind kind, const void *bytes,
+                         size_t length)
+{
+    struct input *input = &troff->input;
+    if (input->depth >= input->depth_limit && input->depth_limit > 0)
+        diagnose_fatal(troff,
+                       "macros, strings and files are nested too deeply (endless recursion?); "
+                       "the limit is %d, which the register slimit can raise",
+                       input->depth_limit);
+    count_work(troff, (int64_t)length + WORK_PER_FRAME);
+    struct frame *below = input->top;
+    struct frame *frame = below->above ? below->above : add_frame_above(below);
+    frame->next = length ? bytes : (const void *)"";
+    frame->end = frame->next + length;
+    frame->kind = kind;
+    frame->level = below->level + 1;
+    frame->mode_to_restore = -1;
+    frame->has_returned = frame->owns_arguments = false;
+    frame->arguments = below->arguments;
+    frame->text = NULL;
+    input->depth++;
+    input->top = frame;
+    return frame;
+}
+
+void input_pop(struct troff *troff)
+{
+    struct input *input = &troff->input;
+    struct frame *frame = input->top;
+    if (frame->kind == FRAME_FILE)
+        file_close(troff, frame);
+    text_release(frame->text);
+    if (frame->owns_arguments)
+        arguments_recycle(input, frame->arguments);
+    if (frame->mode_to_restore >= 0)
+        input->compatible = frame->mode_to_restore;
+    input->depth--;
+    input->top = frame->below;
+}
+
+void input_pop_spent(struct troff *troff)
+{
+    const struct frame *frame = troff->input.top;
+    if (frame->next == frame->end && frame->kind == FRAME_TEXT)
+        input_pop(troff);
+}
+
+struct frame *input_refill(struct troff *troff)
+{
+    for (;;) {
+        struct frame *frame = troff->input.top;
+        if (frame->next != frame->end || frame->kind == FRAME_BOUNDARY)
+            return frame;
+        if (frame->kind != FRAME_FILE || !file_read_more(troff, frame))
+            input_pop(troff);
+    }
+}
+
+struct frame *input_push_text(struct troff *troff, enum frame_kind kind, struct text *text,
+                              struct name *name)
+{
+    struct frame *frame = input_push(troff, kind, text->bytes, text->length);
+    frame->text = text_retain(text);
+    frame->next_item = text->items.data;
+    frame->name = name;
+    return frame;
+}
+
+struct frame *input_push_scratch(struct troff *troff)
+{
+    struct frame *frame = input_push(troff, FRAME_TEXT, NULL, 0);
+    text_clear(&frame->scratch);
+    return frame;
+}
+
+void input_use_scratch(struct troff *troff, struct frame *frame)
+{
+    if (frame->scratch.length == 0)
+        return;
+    count_work(troff, (int64_t)frame->scratch.length);
+    frame->next = frame->scratch.bytes;
+    frame->end = frame->next + frame->scratch.length;
+    frame->next_item = frame->scratch.items.data;
+}
+
+void input_push_string(struct troff *troff, const char *string)
+{
+    struct frame *frame = input_push_scratch(troff);
+    text_add_string(&frame->scratch, string);
+    input_use_scratch(troff, frame);
+}
+
+void input_push_number(struct troff *troff, long long value)
+{
+    struct frame *frame = input_push_scratch(troff);
+    text_reserve(&frame->scratch, INTEGER_TEXT_SIZE);
+    char *end = (char *)frame->scratch.bytes + INTEGER_TEXT_SIZE;
+    frame->next = (unsigned char *)integer_text(value, end);
+    frame->end = (unsigned char *)end;
+}
+
+void input_push_token(struct troff *troff, const struct token *token)
+{
+    static const unsigned char code = CODE_TOKEN;
+    struct frame *frame = input_push(troff, FRAME_TEXT, &code, 1);
+    item_release(&frame->token.item);
+    frame->token = *token;
+    frame->token.item = item_copy(&token->item);
+}
+
+void input_push_action(struct troff *troff, void (*action)(struct troff *troff))
+{
+    input_push_token(troff, &(struct token){.code = TOKEN_ACTION, .action = action});
+}
+
+void input_push_boundary(struct troff *troff)
+{
+    input_push(troff, FRAME_BOUNDARY, NULL, 0);
+}
+
+void input_skip_to_boundary(struct troff *troff)
+{
+    while (troff->input.top->kind != FRAME_BOUNDARY)
+        input_pop(troff);
+}
+
+/* Pop down to `last`, inclusive. Whoever pushed a boundary will pop it, so those are put back. */
+static void unwind(struct troff *troff, const struct frame *last)
+{
+    size_t boundaries = 0;
+    while (troff->input.top != last->below) {
+        boundaries += troff->input.top->kind == FRAME_BOUNDARY;
+        input_pop(troff);
+    }
+    while (boundaries--)
+        input_push(troff, FRAME_BOUNDARY, NULL, 0)->has_returned = true;
+}
+
+void input_leave_macro(struct troff *troff)
+{
+    const struct frame *frame = troff->input.top;
+    while (frame && !frame->owns_arguments)
+        frame = frame->below;
+    if (frame)
+        unwind(troff, frame);
+}
+
+void input_leave_file(struct troff *troff)
+{
+    const struct frame *frame = input_nearest_file(&troff->input);
+    if (frame)
+        unwind(troff, frame);
+}
+
+void input_abandon(struct troff *troff)
+{
+    const struct frame *frame = troff->input.top;
+    if (!frame->below)
+        return;
+    while (frame->below->below)
+        frame = frame->below;
+    unwind(troff, frame);
+}
+
+struct arguments *arguments_new(struct input *input)
+{
+    struct arguments *arguments = input->spare_arguments;
+    if (arguments)
+        input->spare_arguments = arguments->next_spare;
+    else
+        arguments = memory_zeroed(1, sizeof *arguments);
+    arguments->first = arguments->count = 0;
+    arguments->compatible = input->compatible;
+    return arguments;
+}
+
+void arguments_recycle(struct input *input, struct arguments *arguments)
+{
+    text_clear(&arguments->text);
+    arguments->next_spare = input->spare_arguments;
+    input->spare_arguments = arguments;
+}
+
+struct location input_location(struct input *input)
+{
+    struct frame *frame = input_nearest_file(input);
+    return frame ? file_location(frame) : input->last_location;
+}

@@ -1,0 +1,18 @@
+/* The main loop: control lines call requests and macros, and text goes to the current line. */
+#ifndef TROFF_LANGUAGE_INTERPRETER_H
+#define TROFF_LANGUAGE_INTERPRETER_H
+
+struct troff;
+
+/* Run the input up to its end or a boundary, starting as if at the beginning of a line. */
+void interpret(struct troff *troff);
+
+/* Add the current token to the line, as text. */
+void format_token(struct troff *troff);
+
+/* The actions that bracket a trap's macro, so that it starts on a fresh input line and the
+ * interrupted one resumes afterwards. */
+void interpreter_begin_trap(struct troff *troff);
+void interpreter_end_trap(struct troff *troff);
+
+#endif

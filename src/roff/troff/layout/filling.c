@@ -1,0 +1,188 @@
+/* Breaking the collected text into lines, and adjusting them. */
+#include "input/lexer.h"
+#include "layout/breaker.h"
+#include "layout/hyphenation.h"
+#include "layout/line.h"
+#include "layout/tabs.h"
+
+#include <string.h>
+
+void items_spread(struct item *items, size_t count, distance extra, bool favors_left, units quantum)
+{
+    distance spaces = (distance)items_count_stretching(items, count);
+    for (size_t i = 0; spaces > 0; i++) {
+        struct item *item = &items[favors_left ? count - 1 - i : i];
+        if (!item_stretches(item))
+            continue;
+        distance share = spaces == 1 ? extra : units_divide(extra, spaces, quantum);
+        item->width = units_add(item->width, share);
+        item->flags |= ITEM_IS_SET;
+        extra -= share;
+        spaces--;
+    }
+}
+
+/* Where the line about to be output will stand, for a warning. */
+static const char *place_on_page(struct troff *troff)
+{
+    struct buffer *text = &troff->diagnostics.phrase;
+    int unit = troff->environments.warning_unit;
+    double per_inch = unit == 'u'   ? troff->device->resolution
+                      : unit == 'c' ? 2.54
+                      : unit == 'p' ? POINTS_PER_INCH
+                      : unit == 'P' ? 6
+                                    : 1;
+    double scale = per_inch / troff->device->resolution;
+    text->length = 0;
+    buffer_format(text, "page %d, %.1f%c", troff->page.number, troff->page.top.position * scale,
+                  unit);
+    if (troff->diversion->name)
+        buffer_format(text, ", diversion '%s', %.1f%c", name_text(troff->diversion->name),
+                      troff->diversion->position * scale, unit);
+    return buffer_string(text);
+}
+
+static void check_spreading(struct troff *troff, distance extra, size_t spaces)
+{
+    const struct environments *all = &troff->environments;
+    double ems = (double)extra / (double)spaces / (double)distance_max(environment_em(troff), 1);
+    if (all->warns_of_spreading && extra > 0 && ems * 1000 > all->spread_limit)
+        diagnose(troff, MSG_WIDE_SPACES, ems, place_on_page(troff));
+}
+
+/* Move a line of this width to the centre or the right, if the mode says so. */
+static void align(struct troff *troff, distance width)
+{
+    struct line *line = &troff->environment->line;
+    int adjustment = troff->environment->settings.adjustment;
+    if (adjustment == ADJUST_CENTER || adjustment == ADJUST_RIGHT)
+        line->indent = units_add(line->indent, units_divide(line->room - width,
+                                                            adjustment == ADJUST_CENTER ? 2 : 1,
+                                                            troff->horizontal_quantum));
+}
+
+/* Adjust a line that has been broken off; return its new width. */
+static distance adjust(struct troff *troff, struct item *items, size_t count, distance width)
+{
+    const struct line *line = &troff->environment->line;
+    struct environments *all = &troff->environments;
+    size_t spaces = items_count_stretching(items, count);
+    distance extra = 0;
+    if (troff->environment->settings.adjustment != ADJUST_BOTH) {
+        align(troff, width);
+    } else if (spaces) {
+        extra = line->room - width;
+        check_spreading(troff, extra, spaces);
+    } else if (width > 0 && width < line->room) {
+        diagnose(troff, MSG_CANNOT_ADJUST, place_on_page(troff));
+    }
+    items_spread(items, count, extra, !all->spreads_from_left, troff->horizontal_quantum);
+    all->spreads_from_left = !all->spreads_from_left;
+    return width + extra;
+}
+
+/* Output the items from `first` to a break. Returns the index of the first item left. */
+static size_t output_to_break(struct troff *troff, size_t first, const struct breakpoint *at)
+{
+    struct environment *environment = troff->environment;
+    struct line *line = &environment->line;
+    size_t end = first + at->index, rest = end + 1;
+    if (at->has_hyphen) {
+        rest = end = hyphenation_split(troff, line, first, end, at->letters);
+        line->width -= at->width;
+    } else {
+        line->width -= at->width + line->items.data[end].width;
+    }
+    struct item *items = line->items.data;
+    distance width = adjust(troff, items + first, end - first, at->width);
+    line->input_start -= width;
+    environment->hyphenated_lines = at->has_hyphen ? environment->hyphenated_lines + 1 : 0;
+    line_output(troff, items + first, end - first, width);
+    for (; rest < line->items.count && item_stretches(&items[rest]); rest++) {
+        line->input_start -= items[rest].width;
+        line->width -= items[rest].width;
+    }
+    line->drops_spaces = rest == line->items.count;
+    if (!line->drops_spaces)
+        line_take_indent(environment);
+    return rest;
+}
+
+void line_fill(struct troff *troff, int manner, distance last_width)
+{
+    const struct environment *environment = troff->environment;
+    struct line *line = &troff->environment->line;
+    if (!environment->settings.fills || environment->is_scratch || line->tab.alignment ||
+        line->field.is_open)
+        return;
+    /* Items before `first` have gone. They are removed at the end, in one move. */
+    size_t first = 0;
+    while (first < line->items.count &&
+           ((manner & SPREADS) || line->width - last_width > line->room)) {
+        hyphenate_last_word(troff, line, first, manner & INSIDE_WORD);
+        struct breakpoint at;
+        if (!breaker_choose(troff, line->items.data + first, line->items.count - first, line->width,
+                            line->room, &at))
+            break;
+        if (!at.fits)
+            diagnose(troff, MSG_CANNOT_BREAK, place_on_page(troff));
+        first = output_to_break(troff, first, &at);
+    }
+    if (first == 0)
+        return;
+    line->items.count -= first;
+    memmove(line->items.data, line->items.data + first, line->items.count * sizeof(struct item));
+    if (line->items.count == 0)
+        line->width = 0;
+}
+
+static void break_line(struct troff *troff, int manner)
+{
+    struct environment *environment = troff->environment;
+    struct line *line = &environment->line;
+    if (page_is_due(troff)) {
+        page_begin(troff, 0);
+        return;
+    }
+    line_finish_tab(troff);
+    if (line->items.count) {
+        /* Something must end the last word, so that it can be hyphenated. */
+        if (!item_stretches(items_last(&line->items)))
+            items_add(&line->items, (struct item){.kind = ITEM_BREAK_POINT,
+                                                  .paint = environment->settings.paint});
+        line_fill(troff, manner, items_last(&line->items)->width);
+    }
+    line_drop_trailing_spaces(line);
+    if (line->items.count && environment->settings.fills)
+        align(troff, line->width);
+    line_output_all(troff);
+    line->input_start = 0;
+    line->drops_spaces = line->was_interrupted = line->was_interrupted_at_end = false;
+    line->field.is_open = false;
+}
+
+void line_break(struct troff *troff)
+{
+    break_line(troff, AFTER_SPACE);
+}
+
+void line_break_and_spread(struct troff *troff)
+{
+    break_line(troff, SPREADS);
+}
+
+void line_break_if_asked(struct troff *troff)
+{
+    skip_to_line_end(troff);
+    if (troff->control.breaks)
+        line_break(troff);
+}
+
+/* An end macro that finishes with \c asks for one more page, so the line must not seem empty. */
+void line_break_at_end(struct troff *troff)
+{
+    bool continues = troff->environment->line.was_interrupted_at_end;
+    line_break(troff);
+    if (continues)
+        line_add_item(troff, (struct item){.kind = ITEM_TRANSPARENT_DUMMY});
+}

@@ -1,0 +1,41 @@
+/* The commands that bring the driver's position, font and colours up to date. Each is written only
+ * if it would change something. */
+#ifndef TROFF_OUTPUT_COMMANDS_H
+#define TROFF_OUTPUT_COMMANDS_H
+
+#include "troff.h"
+
+/* End the open t or u command, if there is one. */
+static inline void command_end_word(struct writer *writer)
+{
+    if (writer->word_length) {
+        writer->word_length = 0;
+        output_byte(writer->output, '\n');
+    }
+}
+
+/* A letter, a number and a newline. */
+void command_with_number(struct writer *writer, int letter, distance number);
+/* Also ends the word. */
+void command_move(struct writer *writer);
+void command_face(struct writer *writer, const struct face *face);
+void command_color(struct troff *troff, enum color_role role, uint32_t paint);
+
+static inline void command_paint(struct troff *troff, uint32_t paint)
+{
+    if (troff->writer.paint == paint)
+        return;
+    command_color(troff, STROKE, paint);
+    command_color(troff, FILL, paint);
+    troff->writer.paint = paint;
+}
+
+static inline void count_output(struct troff *troff, int64_t amount)
+{
+    count_work(troff, amount);
+    troff->limits.output += amount;
+    if (troff->limits.output > troff->limits.value[LIMIT_OUTPUT])
+        limit_exceeded(troff, LIMIT_OUTPUT);
+}
+
+#endif

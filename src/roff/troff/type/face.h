@@ -1,0 +1,86 @@
+/* A face is a mounted font at one size, with every modification that applied when it was made.
+ * Faces and their glyphs are interned and never change, so items compare them by address. */
+#ifndef TROFF_TYPE_FACE_H
+#define TROFF_TYPE_FACE_H
+
+#include "type/item.h"
+#include "type/mounts.h"
+
+struct type_choice;
+
+/* Has no padding, since its bytes are the key. */
+struct face_recipe {
+    struct font *font;
+    const struct name *file;
+    int position;
+    int size, zoomed_size, height, slant;
+    units bold_offset, constant_width, tracking;
+    int ligature_mode, kerns;
+};
+
+struct face {
+    struct name_key key;
+    struct face_recipe recipe;
+    struct face *plain; /* without emboldening, constant spacing or tracking */
+    units em, space_width, quantum;
+    bool joins; /* may kern or form ligatures */
+    struct sized_glyph *ascii[128];
+};
+
+/* The values in `kerning` that are not amounts. */
+enum { KERNING_UNKNOWN = INT32_MIN, KERNING_LIGATURE };
+
+struct sized_glyph {
+    struct name_key key;
+    struct face *face;
+    struct character *character;
+    const struct glyph *metrics; /* NULL in an entry that records that the font lacks it */
+    units width;
+    unsigned char ascii;
+    units *kerning; /* before each ordinary character of the same face; NULL until wanted */
+};
+
+/* The face of `mount` under a choice of type whose font is `selected`. NULL if unreadable. */
+struct face *face_of(struct troff *troff, struct mount *mount, const struct mount *selected,
+                     const struct type_choice *type);
+/* NULL if the font lacks the character. */
+struct sized_glyph *face_glyph(struct troff *troff, struct face *face, struct character *character);
+
+/* A metric of the font description, in basic units. */
+static inline units face_scale(const struct face *face, int metric)
+{
+    return font_scale(face->recipe.font, metric, face->recipe.zoomed_size);
+}
+
+/* The width of a character whose own width is `natural`. */
+units face_modified_width(const struct face *face, distance natural);
+
+units glyph_kerning(const struct sized_glyph *left, const struct sized_glyph *right);
+/* The ligature of the two, or NULL. */
+struct sized_glyph *glyph_ligature(struct troff *troff, const struct sized_glyph *left,
+                                   const struct sized_glyph *right);
+/* Fill in and return left->kerning[right->ascii]. */
+units glyph_learn_kerning(struct troff *troff, struct sized_glyph *left,
+                          const struct sized_glyph *right);
+
+static inline struct item glyph_item(struct sized_glyph *glyph, uint32_t paint)
+{
+    return (struct item){.kind = ITEM_GLYPH, .paint = paint, .width = glyph->width, .glyph = glyph};
+}
+
+/* The character of a glyph or a defined character; NULL for any other item. */
+static inline struct character *item_character(const struct item *item)
+{
+    return item->kind == ITEM_GLYPH               ? item->glyph->character
+           : item->kind == ITEM_DEFINED_CHARACTER ? item->box->character
+                                                  : NULL;
+}
+
+static inline struct face *item_face(const struct item *item)
+{
+    return item->kind == ITEM_GLYPH               ? item->glyph->face
+           : item->kind == ITEM_DEFINED_CHARACTER ? item->box->face
+                                                  : NULL;
+}
+
+#endif
