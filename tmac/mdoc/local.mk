@@ -12,6 +12,7 @@ nobase_dist_pkgdata_DATA += \
 	tmac/mdoc/phrases.tmac \
 	tmac/mdoc/references.tmac \
 	tmac/mdoc/sections.tmac \
+	tmac/mdoc/shortcuts.tmac \
 	tmac/mdoc/standards.tmac \
 	tmac/mdoc/style.tmac \
 	tmac/mdoc/systems.tmac \
