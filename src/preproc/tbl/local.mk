@@ -26,3 +26,4 @@ bin_tbl_SOURCES = \
     src/preproc/tbl/verticals.c \
     src/preproc/tbl/verticals.h
 bin_tbl_LDADD = libbase.a
+dist_man_MANS += src/preproc/tbl/tbl.1

@@ -6,7 +6,7 @@
 #include <string.h>
 
 enum { OPTION_CELL_LIMIT = 256 };
-enum { DEFAULT_CELL_LIMIT = 2000000, LARGEST_CELL_LIMIT = 1000000000 };
+enum { DEFAULT_CELL_LIMIT = 4000000, LARGEST_CELL_LIMIT = 1000000000 };
 
 static const char help[] =
     "usage: tbl [-C] [-T device] [--cell-limit=n] [file ...]\n"
@@ -14,7 +14,7 @@ static const char help[] =
     "\n"
     "  -C              accept .TS and .TE with any character after them; \\a is a leader\n"
     "  -T device       with html or xhtml, mark the structure of tables for grohtml\n"
-    "  --cell-limit=n  the most cells in one table (2000000)\n"
+    "  --cell-limit=n  the most cells in one table (4000000)\n"
     "  -v, --version   show the version\n";
 
 static size_t read_cell_limit(const struct options *options)

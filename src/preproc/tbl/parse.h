@@ -6,15 +6,15 @@
 #include "source.h"
 #include "table.h"
 
-/* A format section. Its last line serves for all further rows. */
+/* The lines of all format sections so far. Each serves one row, and the last all further rows. */
 struct format {
-    struct row_format *rows; /* in the table's arena */
-    size_t count;
+    const struct row_format **rows; /* for the caller to free; they point into the table's arena */
+    size_t count, capacity;
 };
 
 /* Read the options, if the current line holds any. */
 void parse_options(struct source *source, struct table_options *options);
-/* Read a format section. The first one of a table fixes its columns. */
+/* Add a section to `format`. The first one of a table fixes its columns. */
 bool parse_format(struct source *source, struct table *table, struct format *format);
 /* Read everything. The table's text points into `source`. */
 bool parse_table(struct source *source, struct table *table, size_t cell_limit);

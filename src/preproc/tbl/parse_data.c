@@ -2,12 +2,13 @@
 #include "parse.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 struct data_parser {
     struct source *source;
     struct table *table;
-    size_t cell_limit;
+    size_t cell_count, cell_limit;
     struct format format;
     size_t next_format;
     struct interlude **last_link; /* of the table's `after`, which the next row takes over */
@@ -90,7 +91,6 @@ static void read_block(struct data_parser *parser, struct entry *entry)
     struct source *source = parser->source;
     struct location opening = source_location(source);
     source_next_line(source);
-    entry->is_block = true;
     entry->location = source_location(source);
     for (; source_has_line(source) && !take_block_end(parser); source_next_line(source)) {
         buffer_add_string(&parser->text, source_rest(source));
@@ -99,6 +99,7 @@ static void read_block(struct data_parser *parser, struct entry *entry)
     if (!source_has_line(source))
         report_warning(&opening, "'T{' has no matching 'T}'; the text block ends with the table");
     entry->text = keep_text(parser);
+    entry->is_block = entry->text.length > 0;
 }
 
 /* Returns whether another entry follows in this row. */
@@ -124,19 +125,23 @@ static void report_dropped(const struct entry *entry, const char *reason)
                        entry->text.data, reason);
 }
 
+/* Every line of data costs as much as a row of cells. */
+static bool charge_line(struct data_parser *parser)
+{
+    parser->cell_count += (size_t)parser->table->column_count;
+    return parser->cell_count <= parser->cell_limit ||
+           source_error(parser->source, "the table has more than %zu cells (see --cell-limit)",
+                        parser->cell_limit);
+}
+
 static struct row *add_row(struct data_parser *parser)
 {
     struct table *table = parser->table;
-    if ((size_t)table->row_count >= parser->cell_limit / (size_t)table->column_count) {
-        source_error(parser->source, "the table has more than %zu cells (see --cell-limit)",
-                     parser->cell_limit);
-        return NULL;
-    }
     ARRAY_RESERVE(table->rows, table->row_capacity, table->row_count + 1);
     struct row *row = &table->rows[table->row_count++];
-    row->format = &parser->format.rows[parser->next_format];
-    if (parser->next_format + 1 < parser->format.count)
+    if (parser->next_format < parser->format.count)
         parser->next_format++;
+    row->format = parser->format.rows[parser->next_format - 1];
     row->cells = arena_allocate(&table->arena, (size_t)table->column_count * sizeof *row->cells);
     row->location = source_location(parser->source);
     row->before = table->after;
@@ -196,12 +201,10 @@ static void place_entry(struct table *table, int column, int last_column, struct
 }
 
 /* Add a row. Without `has_entries` it comes from the format alone. */
-static bool read_row(struct data_parser *parser, bool has_entries)
+static void read_row(struct data_parser *parser, bool has_entries)
 {
     struct table *table = parser->table;
     const struct row *row = add_row(parser);
-    if (!row)
-        return false;
     if (format_descriptor(row->format, 0)->key == KEY_SPAN_LEFT)
         report_warning(&row->location, "the first column has nothing to its left to span");
     struct entry entry;
@@ -217,16 +220,15 @@ static bool read_row(struct data_parser *parser, bool has_entries)
         has_entries = read_entry(parser, &entry);
         report_dropped(&entry, "the format has no column for it");
     }
-    return true;
 }
 
 /* Whether the next line of the format is all rules, and so takes no data. */
 static bool format_is_rule(const struct data_parser *parser)
 {
-    if (parser->next_format + 1 == parser->format.count)
+    if (parser->next_format + 1 >= parser->format.count)
         return false;
     for (int column = 0; column < parser->table->column_count; column++) {
-        enum key key = format_descriptor(&parser->format.rows[parser->next_format], column)->key;
+        enum key key = format_descriptor(parser->format.rows[parser->next_format], column)->key;
         if (key != KEY_RULE && key != KEY_DOUBLE_RULE)
             return false;
     }
@@ -260,7 +262,6 @@ static bool read_line(struct data_parser *parser)
     struct span line = span_of(source_rest(source));
     if (span_starts_with(line, ".T&")) {
         add_interlude(parser, 0);
-        parser->next_format = 0;
         return parse_format(source, parser->table, &parser->format);
     }
     if (*line.data == '.' && !isdigit((unsigned char)line.data[1])) {
@@ -269,10 +270,8 @@ static bool read_line(struct data_parser *parser)
         add_interlude(parser, *line.data == '_' ? 1 : 2);
     } else {
         while (format_is_rule(parser))
-            if (!read_row(parser, false))
-                return false;
-        if (!read_row(parser, true))
-            return false;
+            read_row(parser, false);
+        read_row(parser, true);
         source_next_line(source);
     }
     return true;
@@ -285,8 +284,9 @@ bool parse_table(struct source *source, struct table *table, size_t cell_limit)
     parse_options(source, &table->options);
     bool is_good = parse_format(source, table, &parser.format);
     while (is_good && source_has_line(source))
-        is_good = read_line(&parser);
+        is_good = charge_line(&parser) && read_line(&parser);
     buffer_free(&parser.text);
+    free(parser.format.rows);
     if (is_good && !table->row_count)
         report_warning(&table->location, "the table has no rows");
     return is_good;

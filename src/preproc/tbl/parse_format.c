@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LONGEST_NUMBER = 6 };
+enum { LONGEST_NUMBER = 4, LONGEST_ARGUMENT = 255 };
 
 struct format_parser {
     struct source *source;
@@ -15,8 +15,8 @@ struct format_parser {
     size_t count, capacity;
     struct column column; /* what the latest key's modifiers ask of its column */
     int bars;             /* seen since the last key */
-    struct row_format *rows;
-    size_t row_count, row_capacity;
+    struct format *format;
+    size_t first_row; /* of this section */
 };
 
 static bool find_key(char letter, enum key *key)
@@ -54,19 +54,20 @@ static const char *read_number(struct format_parser *parser, bool may_have_sign)
 static const char *read_parenthesized(struct format_parser *parser)
 {
     const char *text = source_rest(parser->source);
-    size_t length = 0;
-    for (size_t depth = 0; text[length]; length++) {
-        /* The parenthesis in an escape such as \n(xx has no partner. */
-        bool is_escape = length >= 2 && (text[length - 1] == '\\' || text[length - 2] == '\\');
-        if (text[length] == '(' && !is_escape)
-            depth++;
-        else if (text[length] == ')' && !--depth)
+    size_t length = 0, first_closer = 0;
+    for (size_t depth = 0; text[length] && length <= LONGEST_ARGUMENT; length++) {
+        if (text[length] == ')' && !first_closer)
+            first_closer = length;
+        depth += text[length] == '(';
+        if (text[length] == ')' && !--depth)
             break;
     }
-    if (!text[length])
-        length = strcspn(text, ")");
-    if (!text[length]) {
-        source_warning(parser->source, "'(' has no matching ')'; modifier ignored");
+    /* The parenthesis in an escape such as \n(xx has no partner. */
+    if (text[length] != ')' || memchr(text, '\\', first_closer))
+        length = first_closer;
+    if (!length) {
+        source_warning(parser->source, "'(' has no ')' within %d bytes; modifier ignored",
+                       LONGEST_ARGUMENT);
         parser->source->offset += strcspn(text, " \t,.");
         return NULL;
     }
@@ -118,13 +119,19 @@ static void read_separation(struct format_parser *parser, struct column *column)
     }
 }
 
+/* Also passes over the table's tab character, which may separate keys. */
 static bool read_modifier(struct format_parser *parser)
 {
     struct source *source = parser->source;
     const char *text = source_rest(source);
-    if (!parser->count || !strchr("0123456789bdefimptuvwxz", tolower((unsigned char)*text)))
-        return source_error(source, "'%.*s' is not a format key%s", (int)character_length(text),
-                            text, parser->count ? " or modifier" : "");
+    if (!parser->count || !strchr("0123456789bdefimptuvwxz", tolower((unsigned char)*text))) {
+        const char *tab = parser->table->options.tab.bytes;
+        if (strncmp(text, tab, strlen(tab)) != 0)
+            return source_error(source, "'%.*s' is not a format key%s", (int)character_length(text),
+                                text, parser->count ? " or modifier" : "");
+        source->offset += strlen(tab);
+        return true;
+    }
     struct descriptor *descriptor = &parser->descriptors[parser->count - 1];
     struct column *column = &parser->column;
     if (isdigit((unsigned char)*text)) {
@@ -185,8 +192,13 @@ static void end_key(struct format_parser *parser)
     if (!parser->count)
         return;
     struct column *column = &parser->table->columns[parser->count - 1];
-    column->is_equal |= parser->column.is_equal;
-    column->is_expanded |= parser->column.is_expanded;
+    if (!parser->is_continuation) {
+        column->is_equal |= parser->column.is_equal;
+        column->is_expanded |= parser->column.is_expanded;
+    } else if (parser->column.is_equal > column->is_equal ||
+               parser->column.is_expanded > column->is_expanded) {
+        source_warning(parser->source, "'e' and 'x' cannot be added after '.T&'; ignored");
+    }
     if (parser->column.minimum_width)
         column->minimum_width = parser->column.minimum_width;
     parser->column = (struct column){0};
@@ -217,12 +229,13 @@ static void end_row(struct format_parser *parser)
         return;
     end_key(parser);
     size_t size = parser->count * sizeof *parser->descriptors;
-    ARRAY_RESERVE(parser->rows, parser->row_capacity, parser->row_count + 1);
-    parser->rows[parser->row_count++] =
-        (struct row_format){.descriptors = memcpy(arena_allocate(&parser->table->arena, size),
-                                                  parser->descriptors, size),
-                            .count = (int)parser->count,
-                            .bars_after = parser->bars};
+    struct row_format *row = arena_allocate(&parser->table->arena, sizeof *row);
+    row->descriptors =
+        memcpy(arena_allocate(&parser->table->arena, size), parser->descriptors, size);
+    row->count = (int)parser->count;
+    row->bars_after = parser->bars;
+    ARRAY_RESERVE(parser->format->rows, parser->format->capacity, parser->format->count + 1);
+    parser->format->rows[parser->format->count++] = row;
     parser->count = 0;
     parser->bars = 0;
 }
@@ -230,12 +243,12 @@ static void end_row(struct format_parser *parser)
 static bool end_format(struct format_parser *parser)
 {
     end_row(parser);
-    if (!parser->row_count)
+    if (parser->format->count == parser->first_row)
         return source_error(parser->source, "the format has no keys");
     parser->source->offset++;
     source_skip_blanks(parser->source);
     const char *rest = source_rest(parser->source);
-    if (*rest && !span_starts_with(span_of(rest), "\\\""))
+    if (*rest && strncmp(rest, "\\\"", 2) != 0)
         return source_error(parser->source, "text follows the '.' that ends the format");
     source_next_line(parser->source);
     return true;
@@ -272,15 +285,12 @@ static bool read_rows(struct format_parser *parser)
 
 bool parse_format(struct source *source, struct table *table, struct format *format)
 {
-    struct format_parser parser = {
-        .source = source, .table = table, .is_continuation = table->column_count > 0};
-    bool is_good = read_rows(&parser) && parser.rows;
-    if (is_good) {
-        size_t size = parser.row_count * sizeof *parser.rows;
-        format->rows = memcpy(arena_allocate(&table->arena, size), parser.rows, size);
-        format->count = parser.row_count;
-    }
+    struct format_parser parser = {.source = source,
+                                   .table = table,
+                                   .format = format,
+                                   .first_row = format->count,
+                                   .is_continuation = table->column_count > 0};
+    bool is_good = read_rows(&parser);
     free(parser.descriptors);
-    free(parser.rows);
     return is_good;
 }

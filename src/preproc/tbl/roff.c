@@ -3,6 +3,9 @@
 
 #include <stdlib.h>
 
+/* No page holds more rows than this, and a diversion of many more would overflow troff's units. */
+enum { MOST_ROWS_HELD = 10000 };
+
 /* Line numbers would push rules and cells about, unless each row is one output line. */
 static bool can_be_numbered(const struct table *table)
 {
@@ -23,10 +26,11 @@ void roff_write_table(struct code *code, const struct table *table)
 {
     const struct table_options *options = &table->options;
     struct verticals verticals = find_verticals(table);
-    bool is_held_whole = options->frame != FRAME_NONE && !options->has_no_keeps;
+    bool keeps_box = options->frame != FRAME_NONE && !options->has_no_keeps;
+    bool is_held_whole = keeps_box && table->row_count <= MOST_ROWS_HELD;
     code->table_count++;
 
-    code_put(code, ".do nr 3compatible \\n(.C\n.cp 0\n");
+    code_put(code, ".nr 3c \\n(.C\n.cp 0\n");
     write_macros(code, table, verticals.count > 0);
     code_put(code, ".nr 3table %d\n", code->table_count);
     code_put(code, ".nr 3unnumbered %s\n.nn \\n[3unnumbered]\n",
@@ -40,6 +44,8 @@ void roff_write_table(struct code *code, const struct table *table)
     code_put(code, ".fc \002\003\n");
     if (is_held_whole)
         code_put(code, ".3hold\n");
+    else if (keeps_box)
+        code_put(code, ".if '\\n[.z]'' .nr 3split 1\n");
     if (options->frame != FRAME_NONE)
         code_put(code, ".3lid\n");
     write_rows(code, table, &verticals);
@@ -51,6 +57,6 @@ void roff_write_table(struct code *code, const struct table *table)
         code_put(code, ".3finish\n");
     if (options->frame == FRAME_DOUBLE)
         code_put(code, ".sp 2p\n");
-    code_put(code, ".nr T. 1\n.3restore\n.nn 0\n.fc\n.cp \\n[3compatible]\n");
+    code_put(code, ".nr T. 1\n.3restore\n.in +0\n.nn 0\n.fc\n.cp \\n[3c]\n");
     free(verticals.rules);
 }

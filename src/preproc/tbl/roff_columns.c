@@ -173,7 +173,8 @@ static void measure_entries(const struct layout *layout)
     }
 }
 
-static void equalize(const struct layout *layout)
+/* Returns whether there are any equal columns. */
+static bool equalize(const struct layout *layout)
 {
     const struct table *table = layout->table;
     int count = 0;
@@ -184,6 +185,7 @@ static void equalize(const struct layout *layout)
     for (int column = 0; count && column < table->column_count; column++)
         if (table->columns[column].is_equal)
             code_put(layout->code, ".nr 3w%d \\n[3equal]\n", column);
+    return count > 0;
 }
 
 /* An expression for the width of some columns and the gaps between them. */
@@ -199,18 +201,21 @@ static void write_sum(const struct layout *layout, const struct extent *extent)
 }
 
 /* Share out what a span needs beyond its columns. If one of them must stay equal to others, every
- * column of the table grows by the same share. */
+ * column of the table is to grow by the same share, which 3all adds up. */
 static void widen_under(const struct layout *layout, const struct extent *span)
 {
-    const struct table *table = layout->table;
-    code_put(layout->code, ".nr 3share \\n[3w%s]-", name_columns(span->first, span->last).text);
+    int count = span->last - span->first + 1;
+    code_put(layout->code, ".nr 3share (\\n[3w%s]-(%d*\\n[3all])-",
+             name_columns(span->first, span->last).text, count);
     write_sum(layout, span);
-    code_put(layout->code, "/%d>?0\n", span->last - span->first + 1);
-    bool has_equal = false;
+    code_put(layout->code, "/%d>?0)\n", count);
+    for (int column = span->first; column <= span->last; column++) {
+        if (layout->table->columns[column].is_equal) {
+            code_put(layout->code, ".nr 3all +\\n[3share]\n");
+            return;
+        }
+    }
     for (int column = span->first; column <= span->last; column++)
-        has_equal |= table->columns[column].is_equal;
-    int last = has_equal ? table->column_count - 1 : span->last;
-    for (int column = has_equal ? 0 : span->first; column <= last; column++)
         code_put(layout->code, ".nr 3w%d +\\n[3share]\n", column);
 }
 
@@ -226,10 +231,15 @@ static void sum_spans(const struct layout *layout)
 
 static void balance(const struct layout *layout)
 {
-    equalize(layout);
-    for (size_t i = (size_t)layout->table->column_count; i < layout->extent_count; i++)
+    size_t singles = (size_t)layout->table->column_count;
+    bool has_equal = equalize(layout);
+    if (layout->extent_count == singles)
+        return;
+    code_put(layout->code, ".nr 3all 0\n");
+    for (size_t i = singles; i < layout->extent_count; i++)
         widen_under(layout, &layout->extents[i]);
-    sum_spans(layout);
+    for (int column = 0; has_equal && column < layout->table->column_count; column++)
+        code_put(layout->code, ".nr 3w%d +\\n[3all]\n", column);
 }
 
 static bool covers_expanded_column(const struct table *table, const struct cell *cell)
@@ -249,6 +259,9 @@ static void write_line_length(const struct layout *layout, const struct cell *ce
     for (int column = cell->column; column <= cell->last_column; column++)
         has_widths &= table->columns[column].minimum_width || table->columns[column].is_expanded;
     code_put(layout->code, ".ll (u;\\n[3w%s]", name_columns_of(cell).text);
+    for (int column = cell->column;
+         has_widths && has_elastic_gaps(layout) && column < cell->last_column; column++)
+        code_put(layout->code, "+%dn", table->columns[column].separation);
     if (!has_widths)
         code_put(layout->code, ">?(\\n[.l]*%d/%d)", cell->last_column - cell->column + 1,
                  table->column_count + 1);
@@ -269,28 +282,27 @@ static void format_block(const struct layout *layout, const struct cell *cell)
         code_put(code, ".vs %s\n", descriptor->spacing);
     if (descriptor->macro)
         code_put(code, ".%s\n", descriptor->macro);
-    code_put(code, ".cp \\n[3compatible]\n");
+    code_put(code, ".cp \\n[3c]\n");
     code_put_block(code, cell);
-    code_put(code,
-             ".cp 0\n.br\n.di\n.nr 3h%d,%d \\n[dn]\n.nr 3x%d,%d \\n[dl]\n.3restore\n.nf\n.ce 0\n",
-             cell->row, cell->column, cell->row, cell->column);
-    if (descriptor->is_unmeasured)
-        return;
-    bool is_alphabetic = cell->alignment == KEY_ALPHABETIC;
-    start_widening(code, 'w', cell);
-    code_put(code, is_alphabetic ? "(\\n[dl]+2n)\n" : "\\n[dl]\n");
-    if (is_alphabetic) {
-        start_widening(code, 'a', cell);
+    code_put(code, ".cp 0\n.br\n.di\n.nr 3h%d,%d \\n[dn]\n.nr 3x%d,%d \\n[dl]\n", cell->row,
+             cell->column, cell->row, cell->column);
+    if (!descriptor->is_unmeasured) {
+        start_widening(code, 'w', cell);
+        if (cell->alignment == KEY_ALPHABETIC) {
+            code_put(code, "(\\n[dl]+2n)\n");
+            start_widening(code, 'a', cell);
+        }
         code_put(code, "\\n[dl]\n");
     }
+    code_put(code, ".3restore\n.nf\n.ce 0\n");
 }
 
-/* Format the blocks that lie in expanded columns, or those that do not. Returns whether any of
- * them may have upset the balance of spans or equal columns. */
-static bool format_blocks(const struct layout *layout, bool in_expanded)
+/* Format the blocks that lie in expanded columns, or those that do not, and restore the balance of
+ * spans and equal columns if they may have upset it. */
+static void format_blocks(const struct layout *layout, bool in_expanded)
 {
     const struct table *table = layout->table;
-    bool upsets_balance = false;
+    bool has_span = false, has_equal = false;
     for (int row = 0; row < table->row_count; row++) {
         for (int column = 0; column < table->column_count; column++) {
             const struct cell *cell = table_cell_from(table, row, column);
@@ -298,10 +310,14 @@ static bool format_blocks(const struct layout *layout, bool in_expanded)
                 covers_expanded_column(table, cell) != in_expanded)
                 continue;
             format_block(layout, cell);
-            upsets_balance |= cell->last_column > column || table->columns[column].is_equal;
+            has_span |= cell->last_column > column;
+            has_equal |= table->columns[column].is_equal;
         }
     }
-    return upsets_balance;
+    if (has_span || has_equal)
+        balance(layout);
+    if (has_span)
+        sum_spans(layout);
 }
 
 /* Set 3spare to what is left of the line after the columns that are not expanded. */
@@ -335,8 +351,7 @@ static void expand_columns(const struct layout *layout)
             code_put(code, ".nr 3w%d (\\n[3spare]/%d>?\\n[3w%d])\n", column, layout->expanded_count,
                      column);
     sum_spans(layout);
-    if (format_blocks(layout, true))
-        balance(layout);
+    format_blocks(layout, true);
 }
 
 static void place_columns(const struct layout *layout)
@@ -374,8 +389,8 @@ void write_columns(struct code *code, const struct table *table)
     clear_widths(&layout);
     measure_entries(&layout);
     balance(&layout);
-    if (format_blocks(&layout, false))
-        balance(&layout);
+    sum_spans(&layout);
+    format_blocks(&layout, false);
     expand_columns(&layout);
     place_columns(&layout);
     free(layout.extents);

@@ -59,13 +59,17 @@ static const char setup[] =
     ".3.\n";
 
 static const char sections[] =
-    /* .3turn: close the rules and go to the next page or column. */
+    /* .3turn: close the rules and go to the next page or column. If 3split is set, no macro package
+       will open the box there, so we do. */
     ".de 3turn 3.\n"
     ".nr T. 1\n"
     ".T#\n"
     ".nr 3live 0\n"
     ".sp \\n[.t]u\n"
     ".nr 3live 1\n"
+    ".if \\n[3split] \\{.nr 3continued 0\n"
+    ".3lid\n"
+    ".\\}\n"
     ".mk #T\n"
     ".3.\n"
     ".de 3replay 3.\n"
@@ -115,7 +119,9 @@ static const char rules[] =
     ".de 3up 3.\n"
     ".nr 3rise .25m+(\\$3)\n"
     ".nr 3depth .25m+(\\$4)\n"
-    ".3draw \\$1 \\$2 \\n[3rise] \\n[3depth]\n"
+    ".nr 3across (\\$2)\n"
+    ".if '\\n[.z]'3whole' .nr 3across +\\n[.i]\n"
+    ".3draw \\$1 \\n[3across]u \\n[3rise] \\n[3depth]\n"
     ".3.\n"
     ".de 3draw 3.\n"
     ".ie \\n[3held] \\!.3draw \\$*\n"
@@ -145,7 +151,6 @@ static const char holding[] =
     ".nr 3margin \\n[.i]\n"
     ".nr 3count 0 1\n"
     ".di 3whole\n"
-    ".in 0\n"
     ".\\}\n"
     ".3.\n"
     /* .3note: a section starts here, at the height 3sN. */
@@ -159,10 +164,9 @@ static const char holding[] =
     ".nr 3count \\$1+1\n"
     ".nr 3height \\n[3s\\n[3count]]-\\n[3s\\$1]+(4p>?(2*\\n[.V]))\n"
     ".nr 3tall 0\n"
-    ".if \\$1>1&(\\n[.t]<=\\n[3height]) \\{.3turn\n"
-    ".nr 3continued 0\n"
-    ".3lid\n"
-    ".mk #T\n"
+    ".if \\$1>1&(\\n[.t]<=\\n[3height]) \\{.in \\n[3margin]u\n"
+    ".3turn\n"
+    ".in 0\n"
     ".\\}\n"
     ".if \\n[.t]<=\\n[3height] .3overflow\n"
     ".3.\n"
@@ -170,14 +174,16 @@ static const char holding[] =
     ".de 3unhold 3.\n"
     ".if '\\n[.z]'3whole' \\{.mk 3s\\n+[3count]\n"
     ".di\n"
-    ".in \\n[3margin]u\n"
     ".nr 3held 0\n"
     ".nr 3height \\n[dn]\n"
     ".nr 3need \\n[dn]+\\n[.V]\n"
     ".if t .if \\n[dn]>=\\n[.p] .nr 3need \\n[3s2]+1v\n"
     ".ne \\n[3need]u\n"
     ".nr 3split \\n[.t]<=\\n[3height]\n"
+    ".nr 3indent \\n[.i]\n"
+    ".in 0\n"
     ".3replay 3whole\n"
+    ".in \\n[3indent]u\n"
     ".rm 3whole\n"
     ".nr 3tall 0\n"
     ".\\}\n"
@@ -213,7 +219,7 @@ static void write_lid(struct code *code, const struct table *table)
 static void write_closing(struct code *code, const struct table *table)
 {
     enum frame frame = table->options.frame;
-    code_put(code, ".de T# 3.\n"
+    code_put(code, ".de1 T# 3.\n"
                    ".if \\n[3live] \\{.nr 3trapping \\n[.vpt]\n"
                    ".vpt 0\n"
                    ".mk 3here\n");

@@ -2,6 +2,7 @@
 #include "roff.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 struct row_writer {
     struct code *code;
@@ -100,6 +101,9 @@ static void open_verticals(struct row_writer *writer, int row)
 {
     const struct table *table = writer->table;
     bool has_changed = starts_vertical(writer, row);
+    /* A conditional among the control lines may have hidden the last change from troff. */
+    for (const struct interlude *item = table->rows[row].before; item; item = item->next)
+        has_changed |= writer->open_count && strstr(item->text.data, "\\}");
     while (starts_vertical(writer, row))
         writer->open[writer->open_count++] = &writer->verticals->rules[writer->started++];
     for (size_t i = 0; i < writer->open_count; i++)
@@ -130,7 +134,7 @@ static void close_verticals(struct row_writer *writer, int row)
 
 static void add_stop(struct row_writer *writer, const struct cell *cell)
 {
-    if (cell->content != CONTENT_TEXT)
+    if (cell->content != CONTENT_TEXT || cell->alignment == KEY_NUMERIC)
         return;
     buffer_add_string(&writer->new_stops, " \\n[3r");
     buffer_add_integer(&writer->new_stops, cell->last_column);

@@ -128,7 +128,7 @@ void write_rule_cell(struct code *code, const struct table *table, const struct 
 {
     if (cell->content == CONTENT_RULE && continues_into(table, cell, cell->column - 1))
         return;
-    bool is_staggered = cell->descriptor->is_staggered;
+    bool is_staggered = cell->descriptor->is_staggered && cell->content == CONTENT_SHORT_RULE;
     code_put(code, "%s\\v'-.25m'" PEN, is_staggered ? "\\v'-.5v'" : "");
     if (cell->content == CONTENT_RULE) {
         write_joining_rule(code, table, cell);

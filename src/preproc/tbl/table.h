@@ -98,8 +98,8 @@ struct cell {
 /* A rule across the table, or a troff control line, that stands before a row. */
 struct interlude {
     struct interlude *next;
-    int strokes; /* 0 for a control line */
-    struct span text;
+    int strokes;      /* 0 for a control line */
+    struct span text; /* followed by a NUL */
     struct location location;
 };
 
