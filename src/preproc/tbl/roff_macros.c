@@ -162,7 +162,7 @@ static const char holding[] =
      * the box fit. The first section stays with the top of the box. */
     ".de 3fit 3.\n"
     ".nr 3count \\$1+1\n"
-    ".nr 3height \\n[3s\\n[3count]]-\\n[3s\\$1]+(4p>?(2*\\n[.V]))\n"
+    ".nr 3height \\n[3s\\n[3count]]-\\n[3s\\$1]+(2p>?\\n[.V])\n"
     ".nr 3tall 0\n"
     ".if \\$1>1&(\\n[.t]<=\\n[3height]) \\{.in \\n[3margin]u\n"
     ".3turn\n"
