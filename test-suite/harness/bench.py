@@ -94,6 +94,10 @@ def race(work: Work, stopwatch: Stopwatch, options: argparse.Namespace) -> bool:
     for name, runs in work.rivals.items():
         contenders[name] = Contender(runs, {**PINNED_ENVIRONMENT, "PLAN9": str(PLAN9)})
     timings = stopwatch.race(contenders)
+    late = [name for name, timing in timings.items() if timing.wall >= stopwatch.timeout]
+    if late:
+        print(f"{work.name:22} {' and '.join(late)} ran out of time; see --timeout")
+        return False
     croff = timings.pop("croff")
     if croff.failures > timings["groff"].failures:
         print(f"{work.name:22} croff failed in {croff.failures} of {len(work.runs)} runs")

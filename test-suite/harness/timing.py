@@ -60,6 +60,8 @@ class Stopwatch:
             for name, contender in contenders.items():
                 if all(timing.wall < self.timeout for timing in samples[name]):
                     samples[name].append(self.time_once(contender))
+                if samples[name][-1].wall >= self.timeout:  # No median may hide that.
+                    del samples[name][:-1]
         return {
             name: Timing(
                 median(timing.wall for timing in timings),
