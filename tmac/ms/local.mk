@@ -15,5 +15,8 @@ nobase_dist_pkgdata_DATA += \
 	tmac/ms/references.tmac \
 	tmac/ms/tables.tmac \
 	tmac/ms/text.tmac \
+	tmac/ms/widows.tmac \
 	tmac/refer.tmac \
 	tmac/s.tmac
+
+dist_man_MANS += tmac/ms/groff_ms.7
