@@ -19,6 +19,7 @@ LINT_FLAGS =
 include src/libs/base/local.mk
 include src/libs/font/local.mk
 include src/libs/driver/local.mk
+include src/libs/face/local.mk
 include src/libs/guess/local.mk
 include src/libs/pipeline/local.mk
 include src/preproc/eqn/local.mk

@@ -22,5 +22,27 @@ WARNING_CFLAGS="-Wall -Wextra"
 AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
 AC_SUBST([WARNING_CFLAGS])
 
+# Installed fonts need all three of these libraries.
+PKG_PROG_PKG_CONFIG
+have_face=yes
+AC_DEFUN([CROFF_FACE_LIBRARY],
+  [AC_ARG_WITH([$1], [AS_HELP_STRING([--without-$1], [do without installed fonts and gropng])])
+   AS_IF([test "$with_$1" = no], [have_face=no],
+     [PKG_CHECK_MODULES([$2], [$3], [],
+       [have_face=no
+        AS_IF([test "$with_$1" = yes], [AC_MSG_ERROR([cannot find $3])],
+          [AC_MSG_WARN([cannot find $3; building without installed fonts and gropng])])])])])
+CROFF_FACE_LIBRARY([freetype], [FREETYPE], [freetype2])
+CROFF_FACE_LIBRARY([harfbuzz], [HARFBUZZ], [harfbuzz-subset >= 6.0 harfbuzz])
+CROFF_FACE_LIBRARY([fontconfig], [FONTCONFIG], [fontconfig >= 2.13])
+AS_IF([test "$have_face" = yes],
+  [AC_DEFINE([HAVE_FACE])
+   FACE_CFLAGS="$FREETYPE_CFLAGS $HARFBUZZ_CFLAGS $FONTCONFIG_CFLAGS"
+   FACE_LIBS="$HARFBUZZ_LIBS $FONTCONFIG_LIBS $FREETYPE_LIBS"],
+  [FREETYPE_LIBS= HARFBUZZ_LIBS= FONTCONFIG_LIBS=])
+AC_SUBST([FACE_CFLAGS])
+AC_SUBST([FACE_LIBS])
+AM_CONDITIONAL([WITH_FACE], [test "$have_face" = yes])
+
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

@@ -1,0 +1,49 @@
+/* The fonts that are installed on this machine, as Fontconfig knows them. */
+#ifndef CROFF_FACE_CATALOG_H
+#define CROFF_FACE_CATALOG_H
+
+#include "base/memory.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* A TrueType or OpenType font with outlines. */
+struct catalog_font {
+    const char *path;
+    int index;
+    const char *postscript_name;
+    const char *family; /* without blanks: "DejaVuSerifCondensed" */
+    const char *style;  /* "Bold Italic" */
+    int weight, width;  /* on Fontconfig's scales */
+    bool is_slanted, is_fixed_pitch;
+    struct _FcPattern *pattern;
+};
+
+struct catalog {
+    struct catalog_font *fonts; /* in order of PostScript name; each name occurs once */
+    size_t count;
+    struct _FcFontSet *set;
+    struct arena arena;
+};
+
+void catalog_open(struct catalog *catalog);
+void catalog_close(struct catalog *catalog);
+
+/* The font of this PostScript name or, for one of the 35 standard fonts, its URW equivalent.
+ * NULL if there is none. */
+const struct catalog_font *catalog_find_postscript(const struct catalog *catalog, const char *name);
+/* The font that a document means by `name`: a PostScript name, or a family with R, I, B, BI or
+ * nothing after it. A style that the family lacks gives the nearest. NULL if there is none. */
+const struct catalog_font *catalog_find(const struct catalog *catalog, const char *name);
+
+/* Call `receive` for each font, from the most to the least like the font of this PostScript name,
+ * with each run of characters that it is the first to have. */
+typedef void coverage_receiver(void *context, const struct catalog_font *font, uint32_t first,
+                               uint32_t last);
+void catalog_cover(const struct catalog *catalog, const char *postscript_name,
+                   coverage_receiver *receive, void *context);
+
+/* Call `receive` for each folder or file whose change may change the catalog. */
+void catalog_sources(void (*receive)(void *context, const char *path), void *context);
+
+#endif

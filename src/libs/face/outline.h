@@ -1,0 +1,57 @@
+/* A font file, opened with FreeType. Only this file's functions are needed to draw or convert
+ * glyphs, so a program that uses no others does not load HarfBuzz or Fontconfig. */
+#ifndef CROFF_FACE_OUTLINE_H
+#define CROFF_FACE_OUTLINE_H
+
+#include "base/buffer.h"
+#include "driver/drawing.h"
+#include "font/font.h"
+
+enum outline_format { OUTLINE_TRUETYPE, OUTLINE_CFF, OUTLINE_TYPE_1 };
+
+struct outline_box {
+    int left, bottom, right, top;
+};
+
+/* Measures are in thousandths of an em, with y growing upwards. */
+struct outline {
+    char *path;
+    int index; /* as FreeType has it: a variable font's named instance is in the upper 16 bits */
+    enum outline_format format;
+    char *postscript_name; /* printable ASCII without delimiters */
+    const char *family, *style;
+    unsigned glyph_count;
+    struct outline_box box;
+    int ascent, descent; /* the descent is negative */
+    int capital_height;
+    double italic_angle; /* negative if it leans to the right */
+    bool is_fixed_pitch, is_bold, is_italic;
+
+    struct FT_LibraryRec_ *library;
+    struct FT_FaceRec_ *face;
+};
+
+/* NULL, after a message that names the file, if it is unreadable, damaged or without outlines. */
+struct outline *outline_open(const char *path, int index);
+/* The file that a description names with `outline FILE INDEX`, which it must have. NULL after a
+ * message. A relative name is sought in the device's folders. */
+struct outline *outline_of_font(const struct font *font);
+void outline_close(struct outline *outline);
+
+/* A glyph's id; 0, which is the font's mark for a missing glyph, if there is none. */
+unsigned outline_glyph_of_code(const struct outline *outline, uint32_t code_point);
+unsigned outline_glyph_named(const struct outline *outline, const char *postscript_name);
+/* The number by which PDF selects a glyph of a CFF font: its CID, or its id if it has none. */
+unsigned outline_glyph_cid(const struct outline *outline, unsigned glyph);
+
+/* These two return false, after a message that names the file, if the glyph is damaged. */
+bool outline_measure(const struct outline *outline, unsigned glyph, int *advance,
+                     struct outline_box *box);
+/* Give the glyph's closed contours to `receive`, in ems. */
+bool outline_trace(const struct outline *outline, unsigned glyph, path_receiver *receive,
+                   void *context);
+
+/* From the font's own units to thousandths of an em. */
+int outline_scale(const struct outline *outline, long units);
+
+#endif
