@@ -1,9 +1,7 @@
 #include "bounds.h"
 
+#include "base/limit.h"
 #include "troff.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 static const struct {
     const char *name;
@@ -22,33 +20,11 @@ static const struct {
 static struct troff *accounted;
 static int64_t memory_used;
 
-static void read_setting(struct limits *limits, struct span setting)
-{
-    const char *equals = memchr(setting.data, '=', setting.length);
-    if (!equals)
-        report_fatal(NULL, "CROFF_LIMITS needs settings of the form name=number");
-    char *end;
-    long long value = strtoll(equals + 1, &end, 10);
-    if (end == equals + 1 || end != setting.data + setting.length || value < 0)
-        report_fatal(NULL, "'%.*s' in CROFF_LIMITS needs a whole number", (int)setting.length,
-                     setting.data);
-    /* Other names are the limits of other programs. */
-    struct span name = {setting.data, (size_t)(equals - setting.data)};
-    for (int limit = 0; limit < LIMIT_COUNT; limit++)
-        if (span_equals(name, catalogue[limit].name))
-            limits->value[limit] = value ? value : INT64_MAX;
-}
-
 void limits_start(struct troff *troff)
 {
     for (int limit = 0; limit < LIMIT_COUNT; limit++)
-        troff->limits.value[limit] = catalogue[limit].standard;
-    const char *list = getenv("CROFF_LIMITS");
-    while (list && *list) {
-        size_t length = strcspn(list, ",");
-        read_setting(&troff->limits, (struct span){list, length});
-        list += length + (list[length] == ',');
-    }
+        troff->limits.value[limit] =
+            limit_value(catalogue[limit].name, catalogue[limit].standard, INT64_MAX);
     accounted = troff;
 }
 

@@ -85,7 +85,6 @@ static int parse_unit(const struct parser *parser)
         diagnose(troff, MSG_UNIT_IGNORED, given);
         unit = parser->unit;
     }
-    token_next(troff);
     return unit;
 }
 
@@ -110,6 +109,9 @@ static bool parse_literal(const struct parser *parser, units *result)
     distance value = apply_unit(troff, parse_unit(parser), digits, divisor);
     if (!store(troff, value, result))
         *result = units_clamp(value);
+    /* Only now, since what follows may change the size of an em. */
+    if (is_unit(troff->token.code))
+        token_next(troff);
     return true;
 }
 

@@ -162,13 +162,14 @@ static void unwind(struct troff *troff, const struct frame *last)
         input_push(troff, FRAME_BOUNDARY, NULL, 0)->has_returned = true;
 }
 
-void input_leave_macro(struct troff *troff)
+bool input_leave_macro(struct troff *troff)
 {
     const struct frame *frame = troff->input.top;
-    while (frame && !frame->owns_arguments)
+    while (frame && !frame->owns_arguments && frame->kind != FRAME_STRING)
         frame = frame->below;
     if (frame)
         unwind(troff, frame);
+    return frame != NULL;
 }
 
 void input_leave_file(struct troff *troff)

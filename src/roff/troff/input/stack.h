@@ -88,8 +88,9 @@ void input_push_action(struct troff *troff, void (*action)(struct troff *troff))
 void input_push_boundary(struct troff *troff);
 /* Drop what is left above the nearest boundary. */
 void input_skip_to_boundary(struct troff *troff);
-/* Leave the innermost macro. Boundaries on the way remain, marked as returned. */
-void input_leave_macro(struct troff *troff);
+/* Leave the innermost macro or string; false if there is none. Boundaries on the way remain,
+ * marked as returned. */
+bool input_leave_macro(struct troff *troff);
 /* Leave the innermost file, in the same way. */
 void input_leave_file(struct troff *troff);
 /* Drop everything. Boundaries remain, marked as returned. */

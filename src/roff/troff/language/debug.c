@@ -97,7 +97,7 @@ static void report_register(struct troff *troff, struct name *name, bool was_ask
 static void report_color(struct troff *troff, struct name *name, bool was_asked_for)
 {
     const struct color *color = was_asked_for ? color_named(troff, name) : name->color;
-    if (!color || !color->name)
+    if (!color || !color->count)
         return;
     fprintf(stderr, "%s\t%s", name->key.text,
             color->scheme == 'r'   ? "rgb"

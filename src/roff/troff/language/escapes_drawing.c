@@ -173,7 +173,7 @@ bool escape_in_place(struct troff *troff, int letter)
     bool was_scratch = environment->is_scratch;
     environment->line = (struct line){0};
     environment->is_scratch = true;
-    line_add_item(troff, (struct item){.kind = ITEM_DUMMY});
+    items_add(&environment->line.items, (struct item){.kind = ITEM_DUMMY});
     while (token_next_within(troff, &delimiter)) {
         int code = troff->token.code;
         if (code == '\t' || code == TOKEN_LEADER)

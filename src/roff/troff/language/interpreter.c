@@ -183,7 +183,7 @@ static void run_text(struct troff *troff)
         return;
     if (code == ' ' && control->at_line_start && !troff->environment->line.was_interrupted) {
         run_leading_spaces(troff);
-    } else if (code == TOKEN_ITEM) {
+    } else if (code == TOKEN_ITEM || code == TOKEN_MOTION) {
         run_item(troff);
     } else if (code == TOKEN_THROUGHPUT) {
         throughput_line(troff);

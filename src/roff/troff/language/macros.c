@@ -306,9 +306,8 @@ static void shift_arguments(struct troff *troff)
 static void leave_macro(struct troff *troff)
 {
     bool is_twice = has_argument(troff) && is_ordinary(troff->token.code);
-    if (!troff->input.top->arguments)
+    if (!input_leave_macro(troff))
         return;
-    input_leave_macro(troff);
     if (is_twice)
         input_leave_macro(troff);
     troff->token.code = '\n';

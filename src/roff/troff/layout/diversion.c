@@ -249,9 +249,9 @@ static void need_space(struct troff *troff)
     units needed = read_distance(troff), room = diversion_room(troff);
     if (room >= needed)
         return;
-    diversion_space(troff, room, true);
     troff->traps.truncated = -room;
     troff->traps.needed = needed;
+    diversion_space(troff, room, true);
 }
 
 /* .sv [distance] */

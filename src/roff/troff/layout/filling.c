@@ -97,12 +97,17 @@ static size_t output_to_break(struct troff *troff, size_t first, const struct br
     distance width = adjust(troff, items + first, end - first, at->width);
     line->input_start -= width;
     environment->hyphenated_lines = at->has_hyphen ? environment->hyphenated_lines + 1 : 0;
-    line_output(troff, items + first, end - first, width);
     for (; rest < line->items.count && item_stretches(&items[rest]); rest++) {
         line->input_start -= items[rest].width;
         line->width -= items[rest].width;
     }
     line->drops_spaces = rest == line->items.count;
+    /* The document may end with this line, but only if nothing is left over. */
+    if (line->drops_spaces) {
+        line->items.count = rest = 0;
+        line->width = 0;
+    }
+    line_output(troff, items + first, end - first, width);
     if (!line->drops_spaces)
         line_take_indent(environment);
     return rest;
@@ -132,8 +137,6 @@ void line_fill(struct troff *troff, int manner, distance last_width)
         return;
     line->items.count -= first;
     memmove(line->items.data, line->items.data + first, line->items.count * sizeof(struct item));
-    if (line->items.count == 0)
-        line->width = 0;
 }
 
 static void break_line(struct troff *troff, int manner)

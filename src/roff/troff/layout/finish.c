@@ -131,7 +131,8 @@ void line_output_title(struct troff *troff, struct items *items)
     items_move(&line.items, items, 0);
     line.width = troff->environment->settings.title_length.now;
     troff->environment->hyphenated_lines = 0;
-    deliver(troff, &line);
+    diversion_add_line(troff, &line);
+    troff->assembly = line.items;
 }
 
 /* A number, or `old` where the argument is absent or a placeholder such as "x". */
@@ -187,7 +188,8 @@ static void skip_numbers(struct troff *troff)
 static void set_margin_character(struct troff *troff)
 {
     struct environment *environment = troff->environment;
-    struct character *character = read_optional_character(troff);
+    skip_spaces(troff);
+    struct character *character = token_character(troff);
     struct item item;
     if (!character) {
         environment->margin_is_on = false;
@@ -195,6 +197,7 @@ static void set_margin_character(struct troff *troff)
         item_release(&environment->margin_character);
         environment->margin_character = item;
         environment->margin_is_on = environment->margin_is_due = true;
+        token_next(troff);
         if (has_argument(troff))
             read_horizontal(troff, 'm', &environment->settings.margin_distance);
     }

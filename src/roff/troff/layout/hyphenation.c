@@ -30,6 +30,8 @@ static enum role role_of(const struct item *item)
         return (item->flags & ITEM_HAS_HYPHEN) || item->variant ? INHIBITS : IN_WORD;
     case ITEM_NO_HYPHENATION:
         return INHIBITS;
+    case ITEM_BREAK_POINT:
+        return item->variant == BREAK_POINT_TYPED ? IN_WORD : BOUNDS_WORD;
     case ITEM_UNBREAKABLE_SPACE:
     case ITEM_MOTION:
     case ITEM_DUMMY:
@@ -37,7 +39,6 @@ static enum role role_of(const struct item *item)
     case ITEM_ITALIC_CORRECTION:
     case ITEM_LEFT_CORRECTION:
     case ITEM_OVERSTRIKE:
-    case ITEM_RULE:
         return IN_WORD;
     default:
         return BOUNDS_WORD;
@@ -102,7 +103,7 @@ static void collect_letters(struct troff *troff, struct word *word)
         const struct character *character = item_character(item);
         if (!character || (item->flags & ITEM_MAY_BREAK)) {
             if (character || item->kind == ITEM_MOTION || item->kind == ITEM_UNBREAKABLE_SPACE ||
-                item->kind == ITEM_OVERSTRIKE || item->kind == ITEM_RULE)
+                item->kind == ITEM_OVERSTRIKE)
                 add_letter(troff, word, (struct letter){.index = i});
         } else if (word->has_break_characters && leans_on_break_character(word, i)) {
             continue;
@@ -142,8 +143,10 @@ static void hyphenate_run(struct troff *troff, struct word *word, const struct l
     unsigned char breaks[WORD_LETTERS_MAX];
     for (size_t i = 0; i < count; i++)
         codes[i] = letters[i].code;
-    bool is_listed =
-        language_hyphenate(troff, troff->hyphenation.language, codes, count, breaks) != NULL;
+    const struct exception *exception =
+        language_hyphenate(troff, troff->hyphenation.language, codes, count, breaks);
+    /* Only .hw can put a hyphen nearer the ends of a word than the mode allows. */
+    bool is_listed = exception && !exception->is_from_file;
     for (size_t i = 0; i < count; i++) {
         struct item *item = &word->items[letters[i].index];
         if (!breaks[i] ||

@@ -129,7 +129,7 @@ static void add_word_space(struct troff *troff, units width, struct item typed)
     struct item *last = items_last(&line->items);
     if (troff->characters.space_is_dummy)
         width = 0;
-    if (last && item_is_space(last)) {
+    if (last && item_is_space(last) && last->kind != ITEM_UNBREAKABLE_SPACE) {
         last->width = units_add(last->width, width);
         if (last->kind == ITEM_WORD_SPACE)
             last->typed.count = units_add(last->typed.count, 1);
@@ -156,7 +156,8 @@ void line_add_sized_space(struct troff *troff, units width, units sentence_width
     }
     /* The second space after a sentence is a sentence space. */
     const struct item *last = items_last(&line->items);
-    bool is_second = last && item_stretches(last) && last->width == width &&
+    bool is_second = last && item_stretches(last) && last->kind != ITEM_UNBREAKABLE_SPACE &&
+                     last->width == width &&
                      items_end_sentence(&line->items, line->items.count - 1);
     add_word_space(troff, is_second ? sentence_width : width,
                    (struct item){.amount = width, .typed = {sentence_width, 1}});
@@ -199,7 +200,7 @@ void line_add_diverted(struct troff *troff, const struct item *item)
     const struct line *line = &environment->line;
     for (distance bound_width = 0;;) {
         line_add_item(troff, item_copy(item));
-        bound_width += item->width;
+        bound_width += line->is_interrupted ? 0 : item->width;
         const struct item *next = next_diverted(troff);
         if (!next || !item_is_bound(next)) {
             if (environment->settings.fills && line->width - bound_width > line->room) {

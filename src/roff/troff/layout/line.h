@@ -69,7 +69,7 @@ void items_spread(struct item *items, size_t count, distance extra, bool favors_
 void line_output(struct troff *troff, const struct item *items, size_t count, distance width);
 /* Output the whole line, and leave none. */
 void line_output_all(struct troff *troff);
-/* The same for a title, which has no indent or number. The list is emptied. */
+/* The same for a title, which has no indent or number and never waits. The list is emptied. */
 void line_output_title(struct troff *troff, struct items *items);
 /* Output the lines that waited for a trap. */
 void line_release_held(struct troff *troff);

@@ -90,7 +90,11 @@ void line_add_plain_text(struct troff *troff)
     const struct frame *frame = troff->input.top;
     if (frame->next == frame->end ||
         !(troff->characters.is_plain[*frame->next] || *frame->next == ' ') || !line->items.count ||
-        line->is_interrupted || items_last(&line->items)->kind == ITEM_LEFT_CORRECTION)
+        line->is_interrupted)
+        return;
+    const struct item *last = items_last(&line->items);
+    if (last->kind == ITEM_LEFT_CORRECTION ||
+        (item_is_bound(last) && line->items.count > 1 && last[-1].kind == ITEM_LEFT_CORRECTION))
         return;
     const struct face *face = environment_face(troff);
     if (!face)

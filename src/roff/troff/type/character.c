@@ -76,12 +76,10 @@ static struct character *add_character(struct characters *characters, const char
     return character;
 }
 
-/* Letters beyond ASCII hyphenate as their lower case. Classes may have flagged the character. */
-static void apply_unicode(const struct characters *characters, struct character *character)
+/* A class may have been flagged before one of its characters is first met. */
+static void apply_class_flags(const struct characters *characters, struct character *character)
 {
-    uint32_t code = character_code_point(character);
-    if (code >= 0x80 && unicode_is_letter(code) && unicode_width(code) == 1)
-        character->hyphenation_code = unicode_lowercase(code);
+    uint32_t code = characters->flagged_count ? character_code_point(character) : 0;
     for (size_t i = 0; code && i < characters->flagged_count; i++) {
         const struct flagged_range *flagged = &characters->flagged[i];
         if (code >= flagged->range.first && code <= flagged->range.last)
@@ -105,7 +103,7 @@ static struct character *special_character(struct troff *troff, struct name *nam
         if (name_is(name, ligatures[i][0]))
             character->letters = ligatures[i][1];
     if (!character->letters)
-        apply_unicode(&troff->characters, character);
+        apply_class_flags(&troff->characters, character);
     name->character = character;
     return character;
 }

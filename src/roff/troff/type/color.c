@@ -177,14 +177,16 @@ static void set_color(struct troff *troff, enum color_role role, const struct co
     settings->paint = paint_number(&troff->colors, paint);
 }
 
-void color_select(struct troff *troff, enum color_role role, const struct name *name)
+void color_select(struct troff *troff, enum color_role role, struct name *name)
 {
     const struct color *color =
         name ? color_named(troff, name) : troff->environment->settings.previous_colors[role];
-    if (color)
+    if (color) {
         set_color(troff, role, color);
-    else
-        diagnose(troff, MSG_UNDEFINED_COLOR, name_text(name));
+    } else if (name) {
+        diagnose(troff, MSG_UNDEFINED_COLOR, name->key.text);
+        name->color = keep(troff, &(struct color){.name = name, .scheme = 'd'});
+    }
 }
 
 void color_read_fill(struct troff *troff)

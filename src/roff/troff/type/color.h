@@ -37,8 +37,9 @@ struct colors {
 void colors_start(struct troff *troff);
 /* NULL if there is no such colour. */
 const struct color *color_named(struct troff *troff, const struct name *name);
-/* Choose a colour for the environment; the previous one if `name` is NULL. */
-void color_select(struct troff *troff, enum color_role role, const struct name *name);
+/* Choose a colour for the environment; the previous one if `name` is NULL. An unknown name
+ * changes nothing, but from then on stands for the default. */
+void color_select(struct troff *troff, enum color_role role, struct name *name);
 /* Choose the fill colour that the rest of \D'F...' gives. */
 void color_read_fill(struct troff *troff);
 

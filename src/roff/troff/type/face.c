@@ -54,11 +54,11 @@ static units constant_width_at(const struct troff *troff, const struct mount *mo
 
 static units bold_offset_under(const struct mount *mount, const struct mount *selected)
 {
-    for (size_t i = 0; mount != selected && i < mount->borrowed_count; i++)
+    for (size_t i = 0; i < mount->borrowed_count; i++)
         if (mount->borrowed_bolds[i].position == selected->position &&
             mount->borrowed_bolds[i].offset != NOT_BOLD)
             return mount->borrowed_bolds[i].offset;
-    return mount->bold_offset;
+    return selected->bold_offset;
 }
 
 struct face *face_of(struct troff *troff, struct mount *mount, const struct mount *selected,
@@ -68,8 +68,8 @@ struct face *face_of(struct troff *troff, struct mount *mount, const struct moun
     struct face *last = mount->last_face;
     int size = type->size.actual;
     if (last && mount->generation == mounts->generation && last->recipe.size == size &&
-        last->recipe.height == type->height && last->recipe.slant == type->slant &&
-        !mount->borrowed_count)
+        last->recipe.height == (type->height == size ? 0 : type->height) &&
+        last->recipe.slant == type->slant && mount->last_selected == selected)
         return last;
     struct font *font = typeface_font(troff, mount->typeface);
     if (!font)
@@ -81,15 +81,16 @@ struct face *face_of(struct troff *troff, struct mount *mount, const struct moun
         .position = mount->position,
         .size = size,
         .zoomed_size = zoom ? units_scale(size, zoom, 1000) : size,
-        .height = type->height,
+        .height = type->height == size ? 0 : type->height,
         .slant = type->slant,
         .bold_offset = bold_offset_under(mount, selected),
-        .constant_width = constant_width_at(troff, mount, size),
-        .tracking = tracking_at(troff, &mount->tracking, size),
+        .constant_width = constant_width_at(troff, selected, size),
+        .tracking = tracking_at(troff, &selected->tracking, size),
         .ligature_mode = mounts->ligature_mode,
         .kerns = mounts->kerns,
     };
     mount->generation = mounts->generation;
+    mount->last_selected = selected;
     return mount->last_face = intern(troff, &recipe);
 }
 

@@ -40,7 +40,8 @@ struct sized_glyph {
     units *kerning; /* before each ordinary character of the same face; NULL until wanted */
 };
 
-/* The face of `mount` under a choice of type whose font is `selected`. NULL if unreadable. */
+/* The face of `mount` under a choice of type whose font is `selected`, from which it takes its
+ * spacing and boldness. NULL if the font cannot be read. */
 struct face *face_of(struct troff *troff, struct mount *mount, const struct mount *selected,
                      const struct type_choice *type);
 /* NULL if the font lacks the character. */

@@ -84,10 +84,12 @@ static struct item translated_item(struct troff *troff, enum translation transla
     if (translation == TO_DUMMY || translation == TO_HYPHENATION_POINT)
         return (struct item){.kind = ITEM_DUMMY};
     struct item item = motion_item(troff, environment_space_width(troff));
-    if (translation == TO_SPACE)
+    if (translation == TO_SPACE) {
         item.variant = MOTION_FIXED_SPACE;
-    else
+    } else {
         item.kind = ITEM_UNBREAKABLE_SPACE;
+        item.flags = ITEM_IS_SET;
+    }
     return item;
 }
 
@@ -166,15 +168,16 @@ static distance ligate(struct items *items, struct sized_glyph *ligature)
     return (distance)last->width - old_width;
 }
 
-/* \, moves a slanted glyph away from what comes before it. */
-static distance correct_left(struct item *correction, struct item *glyph)
+/* \, moves a slanted glyph away from what comes before it, unless the glyph is kerned with the
+ * next. Returns the width gained. */
+static distance correct_left(struct item *correction, const struct sized_glyph *glyph)
 {
-    const struct face *face = glyph->glyph->face;
+    units old_width = correction->width;
     correction->width =
-        units_round(face_scale(face, glyph->glyph->metrics->left_italic_correction), face->quantum);
-    if (correction->width)
-        glyph->flags |= ITEM_IS_KERNED;
-    return correction->width;
+        glyph ? units_round(face_scale(glyph->face, glyph->metrics->left_italic_correction),
+                            glyph->face->quantum)
+              : 0;
+    return (distance)correction->width - old_width;
 }
 
 distance glyphs_add(struct troff *troff, struct items *items, struct item glyph)
@@ -182,17 +185,23 @@ distance glyphs_add(struct troff *troff, struct items *items, struct item glyph)
     struct item *last = items_last(items);
     distance gained = 0;
     if (last && glyph.glyph->face->joins && can_join(last, &glyph)) {
+        bool is_corrected =
+            items->count > 1 && last[-1].kind == ITEM_LEFT_CORRECTION && item_is_bound(last);
         struct sized_glyph *ligature = glyph_ligature(troff, last->glyph, glyph.glyph);
         if (ligature) {
-            gained = ligate(items, ligature);
+            gained =
+                ligate(items, ligature) + (is_corrected ? correct_left(last - 1, ligature) : 0);
             last->flags |= glyph.flags;
             return gained;
         }
         glyph.amount = glyph_kerning(last->glyph, glyph.glyph);
         glyph.width = units_add(glyph.width, glyph.amount);
         glyph.flags |= glyph.amount ? ITEM_IS_KERNED : 0;
+        if (glyph.amount && is_corrected)
+            gained = correct_left(last - 1, NULL);
     } else if (last && last->kind == ITEM_LEFT_CORRECTION && last->width == 0) {
-        gained = correct_left(last, &glyph);
+        gained = correct_left(last, glyph.glyph);
+        glyph.flags |= gained ? ITEM_IS_KERNED : 0;
     }
     items_add(items, glyph);
     return gained + glyph.width;

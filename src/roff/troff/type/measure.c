@@ -121,9 +121,8 @@ bool items_end_sentence(const struct items *items, size_t end)
         const struct character *character = item_character(item);
         if (character && (character->flags & (ENDS_SENTENCE | IS_TRANSPARENT)) != IS_TRANSPARENT)
             return character->flags & ENDS_SENTENCE;
-        if (!character && !item_is_space(item) && item->kind != ITEM_TRANSPARENT_DUMMY &&
-            item->kind != ITEM_ITALIC_CORRECTION && item->kind != ITEM_DEVICE_CONTROL &&
-            item->kind != ITEM_PROTECTED_TEXT)
+        if (!character && item->kind != ITEM_TRANSPARENT_DUMMY &&
+            item->kind != ITEM_ITALIC_CORRECTION && item->kind != ITEM_DEVICE_CONTROL)
             return false;
     }
     return false;
@@ -153,8 +152,11 @@ static void measure_last(struct results *results, const struct items *items)
     }
     if (!last || last->kind != ITEM_GLYPH || (last->flags & ITEM_MAY_BREAK))
         return;
-    results->skew =
-        units_add(item_skew(last), -units_divide(correction, 2, last->glyph->face->quantum));
+    units quantum = last->glyph->face->quantum;
+    bool is_corrected = last > items->data && last[-1].kind == ITEM_LEFT_CORRECTION;
+    results->skew = units_add(
+        item_skew(last), (distance)units_divide(is_corrected ? last[-1].width : 0, 2, quantum) -
+                             units_divide(correction, 2, quantum));
     results->subscript_correction = units_add(
         scaled_across(last->glyph, last->glyph->metrics->subscript_correction), -correction);
 }

@@ -50,6 +50,7 @@ struct mount {
     const struct name *resolved_family;
     struct mount *resolved;
     struct face *last_face;
+    const struct mount *last_selected;
 };
 
 struct mounts {
