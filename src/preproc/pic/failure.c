@@ -59,7 +59,7 @@ void complain(struct pic *pic, const char *format, ...)
 
 void limits_start(struct pic *pic)
 {
-    enum { DEEPEST_FOR_STACK = 5000 };
+    enum { DEEPEST_FOR_STACK = 2500 };
     for (int limit = 0; limit < LIMIT_COUNT; limit++)
         pic->limits[limit] =
             (double)limit_value(catalogue[limit].name, catalogue[limit].standard, LLONG_MAX);

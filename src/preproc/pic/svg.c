@@ -252,6 +252,8 @@ void svg_write_picture(struct writer *writer, const struct picture *picture)
              "g fill=none stroke=currentColor stroke-linecap=round stroke-linejoin=round");
     write_number(&drawing, " stroke-width=", DEFAULT_THICKNESS);
     write_number(&drawing, " font-size=", TYPE_SIZE);
+    /* Shapes are sized to fit their labels in troff's usual typeface. */
+    output_string(writer->output, " font-family=Times,serif");
     end_attributes(&drawing);
     for (const struct shape *shape = picture->shapes; shape; shape = shape->next) {
         if (shape->kind == SHAPE_COMMAND) {

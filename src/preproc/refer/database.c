@@ -8,14 +8,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Records may also be bracketed, like citations. */
-static bool separates_records(struct span line)
+static bool separates_records(struct span line, enum division division)
 {
     line = span_trimmed(line);
-    return line.length == 0 || span_equals(line, ".[") || span_equals(line, ".]");
+    if (line.length == 0)
+        return division != DIVIDE_NOWHERE;
+    return division == DIVIDE_AT_BRACKETS && (span_equals(line, ".[") || span_equals(line, ".]"));
 }
 
-bool database_read(struct database *database, const char *path, bool is_whole)
+bool database_read(struct database *database, const char *path, enum division division)
 {
     *database = (struct database){0};
     struct reader *reader = reader_open(path);
@@ -28,7 +29,7 @@ bool database_read(struct database *database, const char *path, bool is_whole)
     bool is_in_record = false;
     struct span rest = span_of_buffer(&database->text);
     for (struct span line; next_line(&rest, &line);) {
-        if (!is_whole && separates_records(line)) {
+        if (separates_records(line, division)) {
             is_in_record = false;
         } else if (is_in_record) {
             database->records[database->count - 1].length += line.length;

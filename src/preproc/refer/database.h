@@ -1,4 +1,4 @@
-/* A database file, held in memory and divided into records at its blank lines. */
+/* A database file, held in memory and divided into records. */
 #ifndef CROFF_REFER_DATABASE_H
 #define CROFF_REFER_DATABASE_H
 
@@ -10,8 +10,15 @@ struct database {
     size_t count, capacity;
 };
 
-/* False, with errno set, if the file cannot be opened. With `is_whole` it is a single record. */
-bool database_read(struct database *database, const char *path, bool is_whole);
+enum division {
+    DIVIDE_NOWHERE,
+    DIVIDE_AT_BLANK_LINES,
+    /* Also at .[ and .], as groff does when it prints a database but not when it searches one. */
+    DIVIDE_AT_BRACKETS,
+};
+
+/* False, with errno set, if the file cannot be opened. */
+bool database_read(struct database *database, const char *path, enum division division);
 void database_free(struct database *database);
 
 /* Append the words of a record or query in their folded form, each followed by a space. Fields

@@ -27,7 +27,7 @@ static struct key *key_of(struct indexer *indexer, struct span word)
 
 static void read_or_die(struct database *database, const char *path, bool is_whole)
 {
-    if (!database_read(database, path, is_whole))
+    if (!database_read(database, path, is_whole ? DIVIDE_NOWHERE : DIVIDE_AT_BLANK_LINES))
         report_fatal(NULL, "cannot open '%s': %s", path, strerror(errno));
 }
 

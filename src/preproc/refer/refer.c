@@ -74,7 +74,7 @@ struct reference **refer_cited(struct refer *refer, struct span record)
 void refer_add_database(struct refer *refer, const char *path, const struct location *where)
 {
     struct database database;
-    if (!database_read(&database, path, false)) {
+    if (!database_read(&database, path, DIVIDE_AT_BRACKETS)) {
         refer_error(refer, where, "cannot open '%s': %s", path, strerror(errno));
         return;
     }

@@ -125,7 +125,7 @@ void reference_write(const struct reference *reference, const struct settings *s
     if (settings->labels_references)
         write_string(output, 'F', (struct span){label->data, label->length});
     output_string(output, ".]-\n");
-    for (char name = '!'; name <= '~'; name++)
+    for (int name = '!'; name <= '~'; name++)
         if (name != settings->annotation && record_field(record, name, 0))
             write_field(output, record, name, settings);
     write_sentence_ends(output, record, settings);

@@ -64,7 +64,7 @@ static void include(struct refer *refer, const struct script *includer, const ch
             return;
         }
     struct database file;
-    if (!database_read(&file, path, true)) {
+    if (!database_read(&file, path, DIVIDE_NOWHERE)) {
         refer_error(refer, where, "cannot open '%s': %s", path, strerror(errno));
         return;
     }

@@ -35,7 +35,8 @@ static bool add_database(struct collection *collection, const char *path,
                          const struct location *where)
 {
     struct database database;
-    if (!database_read(&database, path, collection->index.has_whole_files)) {
+    bool is_whole = collection->index.has_whole_files;
+    if (!database_read(&database, path, is_whole ? DIVIDE_NOWHERE : DIVIDE_AT_BLANK_LINES)) {
         report_error(where, "cannot open '%s': %s", path, strerror(errno));
         return false;
     }
