@@ -31,6 +31,7 @@ static const char setup[] =
     ".nr 3held 0\n"
     ".nr 3split 0\n"
     ".nr 3tall 0\n"
+    ".nr 3frozen 0\n"
     ".nr 3live 1\n"
     ".nr 3ruled 0\n"
     ".nr 3open 0-1\n"
@@ -50,6 +51,21 @@ static const char setup[] =
     ".el .if !\\n[.vpt] \\{.sp -\\$1u\n"
     ".vpt 1\n"
     ".sp \\$1u\n"
+    ".\\}\n"
+    ".3.\n"
+    /* .3freeze and .3thaw enclose the drawing of rules, which must spring no trap either, now or
+     * when a macro package reads it back. They nest. */
+    ".de 3freeze 3.\n"
+    ".nr 3frozen +1\n"
+    ".if \\n[3frozen]=1 \\{.nr 3traps \\n[.vpt]\n"
+    ".vpt 0\n"
+    ".if !'\\n[.z]'' \\!.3freeze\n"
+    ".\\}\n"
+    ".3.\n"
+    ".de 3thaw 3.\n"
+    ".nr 3frozen -1\n"
+    ".if !\\n[3frozen] \\{.vpt \\n[3traps]\n"
+    ".if !'\\n[.z]'' \\!.3thaw\n"
     ".\\}\n"
     ".3.\n"
     /* .3mark register: like .mk, and again each time this place is read back. */
@@ -128,14 +144,13 @@ static const char rules[] =
     ".el \\{.ie \\$1>=0&(\\$1<=\\n[3passed]) .nr 3top (\\n[#T])\n"
     ".el .nr 3top \\n[3y\\n[3table],\\$1]\n"
     ".nr 3top -\\n[.d]\n"
-    ".nr 3traps \\n[.vpt]\n"
-    ".vpt 0\n"
+    ".3freeze\n"
     ".nr 3spacing \\n[.L]\n"
     ".ls 1\n"
     ".sp -1\n"
     "\\v'\\$4u'\\h'|\\$2'\\s[\\n[3pen]]\\D'l 0 \\n[3top]u+\\$3u-\\$4u'\\s0\n"
     ".ls \\n[3spacing]\n"
-    ".vpt \\n[3traps]\n"
+    ".3thaw\n"
     ".\\}\n"
     ".3.\n"
     ".de 3finish 3.\n"
@@ -220,8 +235,7 @@ static void write_closing(struct code *code, const struct table *table)
 {
     enum frame frame = table->options.frame;
     code_put(code, ".de1 T# 3.\n"
-                   ".if \\n[3live] \\{.nr 3trapping \\n[.vpt]\n"
-                   ".vpt 0\n"
+                   ".if \\n[3live] \\{.3freeze\n"
                    ".mk 3here\n");
     if (frame != FRAME_NONE) {
         code_put(code, ".if \\n[T.]>\\n[3ruled] \\{\\\n");
@@ -240,7 +254,7 @@ static void write_closing(struct code *code, const struct table *table)
     }
     code_put(code, ".nr 3passed (\\n[3open])\n"
                    ".sp |\\n[3here]u\n"
-                   ".vpt \\n[3trapping]\n"
+                   ".3thaw\n"
                    ".\\}\n"
                    ".3.\n");
 }
