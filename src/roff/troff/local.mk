@@ -1,6 +1,7 @@
 troff_sources = \
     src/roff/troff/bounds.c src/roff/troff/bounds.h \
     src/roff/troff/diagnose.c src/roff/troff/diagnose.h \
+    src/roff/troff/input/clean.c src/roff/troff/input/clean.h \
     src/roff/troff/input/copy.c src/roff/troff/input/copy.h \
     src/roff/troff/input/expression.c \
     src/roff/troff/input/file.c \

@@ -1,5 +1,6 @@
 /* Files on the input stack. Lines are counted only when someone asks for a line number. */
 #include "base/reader.h"
+#include "input/clean.h"
 #include "input/stack.h"
 #include "shell.h"
 #include "troff.h"
@@ -15,7 +16,7 @@ struct file {
     const unsigned char *counted; /* newlines before this are in `line` */
     long line;
     struct span unchecked; /* what follows the frame's bytes in the reader's block */
-    struct buffer cleaned; /* a line without its invalid bytes */
+    struct buffer cleaned; /* a line that needed cleaning */
 };
 
 void input_push_file(struct troff *troff, struct reader *reader, const char *name, long process)
@@ -46,50 +47,22 @@ static void count_lines(struct file *file, const unsigned char *end)
         file->counted = end;
 }
 
-/* The length of the run of valid bytes at the start of `text`. The reader has already ensured
- * that bytes beyond ASCII are well-formed. */
-static size_t valid_prefix(struct span text)
-{
-    enum { STRIDE = 64 };
-    const unsigned char *bytes = (const unsigned char *)text.data;
-    size_t length = 0;
-    /* Branch-free over a fixed stride, so that compilers use vector instructions. */
-    for (; length + STRIDE <= text.length; length += STRIDE) {
-        unsigned char invalid = 0;
-        for (size_t i = 0; i < STRIDE; i++) {
-            unsigned char byte = bytes[length + i];
-            invalid |= ((unsigned char)(byte - 1) >= '\n') & (byte < ' ') & (byte != '\f');
-        }
-        if (invalid)
-            break;
-    }
-    while (length < text.length && byte_is_valid(bytes[length]))
-        length++;
-    return length;
-}
-
 static void show_bytes(struct frame *frame, const char *bytes, size_t length)
 {
     frame->next = frame->file->start = frame->file->counted = (const unsigned char *)bytes;
     frame->end = frame->next + length;
 }
 
-/* Show the next line without its invalid bytes; return its length with them. */
+/* Show the next line, cleaned; return its length before that. */
 static size_t show_cleaned_line(struct troff *troff, struct frame *frame)
 {
     struct file *file = frame->file;
-    file->cleaned.length = 0;
+    const char *newline = memchr(file->unchecked.data, '\n', file->unchecked.length);
+    struct span line = {file->unchecked.data, (size_t)(newline - file->unchecked.data) + 1};
     show_bytes(frame, "", 0);
-    size_t length = 0;
-    for (unsigned char byte = 0; byte != '\n';) {
-        byte = (unsigned char)file->unchecked.data[length++];
-        if (byte_is_valid(byte))
-            buffer_add_byte(&file->cleaned, byte);
-        else if (!troff->diagnostics.ignoring)
-            diagnose(troff, MSG_INVALID_INPUT, byte);
-    }
+    clean_line(troff, line, &file->cleaned);
     show_bytes(frame, file->cleaned.data, file->cleaned.length);
-    return length;
+    return line.length;
 }
 
 bool file_read_more(struct troff *troff, struct frame *frame)
@@ -101,7 +74,7 @@ bool file_read_more(struct troff *troff, struct frame *frame)
         file->line--;
         return false;
     }
-    size_t length = valid_prefix(file->unchecked);
+    size_t length = clean_prefix(file->unchecked);
     while (length && file->unchecked.data[length - 1] != '\n')
         length--;
     if (length)

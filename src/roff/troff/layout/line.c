@@ -68,6 +68,22 @@ static bool add_marker(struct troff *troff, const struct character *character)
     return true;
 }
 
+/* On a terminal an accent shares the cell of the glyph before it. */
+static bool add_accent(struct troff *troff, const struct character *accent)
+{
+    struct item *last = items_last(&troff->environment->line.items);
+    uint32_t codes[GLYPH_CODES_MAX];
+    size_t count = last->kind == ITEM_GLYPH ? character_codes(last->glyph->character, codes) : 0;
+    if (!troff->device->is_unicode || count == 0 || count == GLYPH_CODES_MAX)
+        return false;
+    codes[count] = character_code_point(accent);
+    struct sized_glyph *glyph = face_glyph(troff, last->glyph->face, character_of_codes(troff, codes, count + 1));
+    if (!glyph || glyph->width != last->glyph->width)
+        return false;
+    last->glyph = glyph;
+    return true;
+}
+
 void line_add_character(struct troff *troff, struct character *character)
 {
     struct line *line = &troff->environment->line;
@@ -79,7 +95,7 @@ void line_add_character(struct troff *troff, struct character *character)
     }
     line_start(troff->environment);
     struct item item;
-    if (!character_to_item(troff, character, &item))
+    if ((character->is_accent && add_accent(troff, character)) || !character_to_item(troff, character, &item))
         return;
     if (item_character(&item) && (character_resolved(character)->flags & BREAK_FLAGS))
         item.flags |= ITEM_MAY_BREAK;

@@ -102,6 +102,8 @@ static struct character *special_character(struct troff *troff, struct name *nam
     for (size_t i = 0; i < COUNT_OF(ligatures); i++)
         if (name_is(name, ligatures[i][0]))
             character->letters = ligatures[i][1];
+    character->is_accent = name->key.length == strlen("u0300") && spelling[0] == 'u' &&
+                           code_is_accent(character_code_point(character));
     if (!character->letters)
         apply_class_flags(&troff->characters, character);
     name->character = character;

@@ -54,6 +54,7 @@ struct character {
     int number;
     unsigned char ascii; /* 0 unless it is an ordinary character */
     bool is_marker;      /* has been a field delimiter, padding or hyphenation character */
+    bool is_accent;
     bool is_reported;    /* as missing */
     bool is_being_formatted;
     bool translates_throughput;
@@ -115,6 +116,12 @@ static inline struct character *character_resolved(struct character *character)
     if (character->translation == TO_CHARACTER)
         character = character->substitute;
     return character->same_as && !character->definition ? character->same_as : character;
+}
+
+/* Whether the code point is one of the combining accents of Latin, Greek and Cyrillic. */
+static inline bool code_is_accent(uint32_t code)
+{
+    return code >= 0x300 && code <= 0x36F;
 }
 
 /* Its code points, of which there are none if Unicode lacks it. */
