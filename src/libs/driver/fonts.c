@@ -1,6 +1,8 @@
 /* Mounted fonts, and the widths of their glyphs. */
 #include "driver/parser.h"
 
+#include "font/installed.h"
+
 #include <stdio.h>
 
 static void load(struct driver *driver, struct loaded_font *font)
@@ -8,6 +10,8 @@ static void load(struct driver *driver, struct loaded_font *font)
     bool is_missing = false;
     font->was_sought = true;
     font->shared.font = font_load(driver->device, font->key.text, &is_missing);
+    if (is_missing)
+        font->shared.font = installed_font_load(driver->device, font->key.text, &is_missing);
     if (!font->shared.font) {
         driver_error(driver, "cannot %s font '%s' of device '%s'; its text is left out",
                      is_missing ? "find" : "load", font->key.text, driver->device->name);

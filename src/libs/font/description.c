@@ -34,8 +34,11 @@ static bool read_all(int descriptor, struct buffer *contents)
 bool description_read(struct description *description, const char *path)
 {
     int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0)
-        return false;
+    return descriptor >= 0 && description_adopt(description, descriptor, path);
+}
+
+bool description_adopt(struct description *description, int descriptor, const char *path)
+{
     struct buffer contents = {0};
     bool is_read = read_all(descriptor, &contents);
     int reason = errno;

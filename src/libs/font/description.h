@@ -16,6 +16,11 @@ struct description {
 
 /* False, with errno set, if the file cannot be read. The description borrows `path`. */
 bool description_read(struct description *description, const char *path);
+/* Likewise from a descriptor, which is closed. */
+bool description_adopt(struct description *description, int descriptor, const char *path);
+/* The font takes over the text. NULL, after a message, if it is not valid. In font-file.c. */
+struct font *font_of_description(const struct device *device, const char *name,
+                                 const struct description *description);
 
 /* Go to the next line that has a word, or return false at the end of the file. */
 bool description_next_line(struct description *description);

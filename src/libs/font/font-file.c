@@ -260,13 +260,10 @@ static int default_space_width(const struct device *device)
     return width < INT_MAX ? (int)(width + 0.5) : INT_MAX;
 }
 
-static struct font *read_font(const struct device *device, const char *name, const char *path)
+struct font *font_of_description(const struct device *device, const char *name,
+                                 const struct description *description)
 {
-    struct font_reader reader = {0};
-    if (!description_read(&reader.file, path)) {
-        report_error(NULL, "cannot read '%s': %s", path, strerror(errno));
-        return NULL;
-    }
+    struct font_reader reader = {.file = *description};
     struct font *font = reader.font = memory_zeroed(1, sizeof *font);
     font->device = device;
     font->tables = tables_new();
@@ -281,6 +278,15 @@ static struct font *read_font(const struct device *device, const char *name, con
     if (!font->space_width)
         font->space_width = default_space_width(device);
     return font;
+}
+
+static struct font *read_font(const struct device *device, const char *name, const char *path)
+{
+    struct description file;
+    if (description_read(&file, path))
+        return font_of_description(device, name, &file);
+    report_error(NULL, "cannot read '%s': %s", path, strerror(errno));
+    return NULL;
 }
 
 struct font *font_load(const struct device *device, const char *name, bool *missing)

@@ -92,6 +92,11 @@ size_t glyph_name_codes(const char *name, size_t length, uint32_t codes[GLYPH_CO
     return glyph ? named_codes(glyph, codes) : 0;
 }
 
+const char *glyph_name_at(size_t index)
+{
+    return index < COUNT_OF(named_glyphs) ? named_glyphs[index].name : NULL;
+}
+
 static void decompose(const uint32_t *codes, size_t count, struct decomposed *result)
 {
     result->count = 0;

@@ -4,6 +4,7 @@ font_sources = \
     src/libs/font/font.c src/libs/font/font.h \
     src/libs/font/font-file.c \
     src/libs/font/glyph-name.c src/libs/font/glyph-names.inc \
+    src/libs/font/installed.c src/libs/font/installed.h \
     src/libs/font/paper.c \
     src/libs/font/tables.c src/libs/font/tables.h \
     src/libs/font/unicode.c src/libs/font/unicode.h src/libs/font/unicode-tables.inc

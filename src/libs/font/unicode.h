@@ -17,6 +17,8 @@ size_t glyph_name_codes(const char *name, size_t length, uint32_t codes[GLYPH_CO
  * where it has one ("'e" for U+00E9 and for U+0065 U+0301, "dq" for U+0022, "a" for U+0061),
  * or else the decomposed form ("u0418_0306" for U+0419, "u4E00"). */
 void glyph_name_of_codes(const uint32_t *codes, size_t count, struct buffer *name);
+/* groff's special character names in turn, from 0; NULL after the last. */
+const char *glyph_name_at(size_t index);
 
 /* The full canonical decomposition of `code`, which is the code itself if it has none. Hangul
  * syllables stay whole. Returns the number of parts. */

@@ -59,6 +59,7 @@ troff_sources = \
     src/roff/troff/type/color.c src/roff/troff/type/color.h \
     src/roff/troff/type/definition.c \
     src/roff/troff/type/face.c src/roff/troff/type/face.h \
+    src/roff/troff/type/fallback.c src/roff/troff/type/fallback.h \
     src/roff/troff/type/font_requests.c \
     src/roff/troff/type/glyph.c src/roff/troff/type/glyph.h \
     src/roff/troff/type/item.c src/roff/troff/type/item.h \

@@ -96,6 +96,7 @@ enum category {
 #define MSG_BAD_COMPOSITE         ERROR, "'%s' cannot be part of a composite character"
 #define MSG_LINE_IN_CHARACTER     ERROR, "the definition of %s must be one line"
 #define MSG_BAD_CLASS             WARN_SYNTAX, "character class '%s' %s"
+#define MSG_HARD_SCRIPT           WARN_CHAR, "%s is in %s, which needs %s; its letters are set one by one from left to right"
 #define MSG_NO_FONT               WARN_FONT, "cannot find font '%s'"
 #define MSG_NO_FONT_AT            WARN_FONT, "no font is mounted at position %d"
 #define MSG_NO_CURRENT_FONT       ERROR, "no usable font is selected; text is lost"

@@ -3,6 +3,7 @@
 #include "input/copy.h"
 #include "layout/hyphenation.h"
 #include "layout/tabs.h"
+#include "type/fallback.h"
 #include "type/glyph.h"
 #include "type/measure.h"
 
@@ -99,6 +100,8 @@ void line_add_character(struct troff *troff, struct character *character)
         return;
     if (item_character(&item) && (character_resolved(character)->flags & BREAK_FLAGS))
         item.flags |= ITEM_MAY_BREAK;
+    if (troff->mounts.fallback && !character->ascii)
+        line->width += fallback_match_greek(troff, &line->items, &item);
     if (item.kind == ITEM_GLYPH)
         line->width += glyphs_add(troff, &line->items, item);
     else

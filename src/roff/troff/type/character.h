@@ -56,6 +56,7 @@ struct character {
     bool is_marker;      /* has been a field delimiter, padding or hyphenation character */
     bool is_accent;
     bool is_reported;    /* as missing */
+    bool script_is_checked;
     bool is_being_formatted;
     bool translates_throughput;
     unsigned flags;

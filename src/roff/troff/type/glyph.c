@@ -1,6 +1,7 @@
 #include "type/glyph.h"
 
 #include "layout/line.h"
+#include "type/fallback.h"
 
 /* Where a character's picture comes from. Both are NULL if it has none. */
 struct source {
@@ -79,6 +80,22 @@ static struct source find_source(struct troff *troff, struct face *face,
     return glyph ? (struct source){.glyph = glyph} : find_substitute(troff, character);
 }
 
+/* For a character that has no source: an installed font, or else a warning and perhaps a box. */
+static struct source find_last_resort(struct troff *troff, struct face *face,
+                                      struct character *character)
+{
+    bool falls_back = fallback_applies(troff, character);
+    struct sized_glyph *glyph = falls_back ? fallback_glyph(troff, character) : NULL;
+    if (glyph)
+        return (struct source){.glyph = glyph};
+    if (!character->is_reported) {
+        character->is_reported = true;
+        diagnose(troff, MSG_NO_GLYPH, character_description(troff, character));
+    }
+    return falls_back ? find_source(troff, face, character_called(troff, "sq"))
+                      : (struct source){0};
+}
+
 static struct item translated_item(struct troff *troff, enum translation translation)
 {
     if (translation == TO_DUMMY || translation == TO_HYPHENATION_POINT)
@@ -106,14 +123,16 @@ bool character_to_item(struct troff *troff, struct character *character, struct 
         return false;
     }
     struct source source = find_source(troff, face, character);
-    if (source.glyph) {
-        *item = glyph_item(source.glyph, troff->environment->settings.paint);
-    } else if (source.defined) {
-        *item = definition_item(troff, source.defined);
-    } else if (!character->is_reported) {
-        character->is_reported = true;
-        diagnose(troff, MSG_NO_GLYPH, character_description(troff, character));
+    if (!source.glyph && !source.defined)
+        source = find_last_resort(troff, face, character);
+    if (source.glyph && !character->script_is_checked) {
+        character->script_is_checked = true;
+        fallback_check_script(troff, source.glyph);
     }
+    if (source.glyph)
+        *item = glyph_item(source.glyph, troff->environment->settings.paint);
+    else if (source.defined)
+        *item = definition_item(troff, source.defined);
     return source.glyph || source.defined;
 }
 

@@ -1,5 +1,6 @@
 #include "type/mounts.h"
 
+#include "font/installed.h"
 #include "troff.h"
 
 #include <dirent.h>
@@ -110,11 +111,24 @@ static bool load(struct troff *troff, struct typeface *typeface)
     return !typeface->font && is_missing;
 }
 
+/* Likewise, among the machine's fonts. `.if F` does not look there. */
+static bool load_installed(struct troff *troff, struct typeface *typeface)
+{
+    const char *name = typeface->file->key.text;
+    bool is_missing = true;
+    if (device_has_installed_fonts(troff->device) && installed_name_is_plausible(name)) {
+        count_work(troff, 500000);
+        typeface->font = installed_font_load(troff->device, name, &is_missing);
+    }
+    troff->has_lost_output |= !typeface->font && !is_missing;
+    return is_missing;
+}
+
 struct font *typeface_font(struct troff *troff, struct typeface *typeface)
 {
     if (typeface->font || typeface->has_failed)
         return typeface->font;
-    if (load(troff, typeface))
+    if (load(troff, typeface) && load_installed(troff, typeface))
         report_missing(troff, typeface->file->key.text);
     typeface->has_failed = !typeface->font;
     return typeface->font;

@@ -67,6 +67,7 @@ struct mounts {
     unsigned definition_generation; /* changes when a defined character may have */
     bool definition_varies;         /* the one being formatted depends on more than its face */
     struct name_table faces, glyphs, own_characters, definitions;
+    struct fallback *fallback; /* NULL until a character is missing */
 };
 
 void mounts_start(struct troff *troff, const char *family);

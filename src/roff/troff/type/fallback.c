@@ -1,0 +1,199 @@
+#include "type/fallback.h"
+
+#include "font/installed.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* It is free for the driver, since a face is announced again whenever its position has changed. */
+enum { FALLBACK_POSITION = 0 };
+
+struct map_entry {
+    struct name_key key; /* the PostScript name of the font that lacks a character */
+    bool is_loaded;
+    struct fallback_map map;
+};
+
+struct font_entry {
+    struct name_key key;
+    struct typeface typeface;
+    struct mount mount;
+};
+
+struct fallback {
+    bool is_enabled;
+    struct name_table maps, fonts;
+    unsigned reported_scripts; /* a bit for each of `hard_scripts` */
+};
+
+static struct fallback *fallback_of(struct troff *troff)
+{
+    if (!troff->mounts.fallback) {
+        const char *setting = getenv("CROFF_FONT_FALLBACK");
+        troff->mounts.fallback = memory_allocate(sizeof(struct fallback));
+        *troff->mounts.fallback =
+            (struct fallback){.is_enabled = device_has_installed_fonts(troff->device) &&
+                                            !(setting && strcmp(setting, "0") == 0),
+                              .maps.entry_size = sizeof(struct map_entry),
+                              .fonts.entry_size = sizeof(struct font_entry)};
+    }
+    return troff->mounts.fallback;
+}
+
+/* Controls, and marks that guide joining, direction and the choice of glyph. */
+static bool is_invisible(uint32_t code)
+{
+    static const struct code_range ranges[] = {
+        {0, 0x20},        {0x7F, 0xA0},     {0xAD, 0xAD},     {0x34F, 0x34F},   {0x200B, 0x200F},
+        {0x2028, 0x202E}, {0x2060, 0x206F}, {0xFE00, 0xFE0F}, {0xFEFF, 0xFEFF}, {0xE0000, 0xE0FFF}};
+    for (size_t i = 0; i < COUNT_OF(ranges) && code >= ranges[i].first; i++)
+        if (code <= ranges[i].last)
+            return true;
+    return false;
+}
+
+bool fallback_applies(struct troff *troff, const struct character *character)
+{
+    uint32_t codes[GLYPH_CODES_MAX];
+    return fallback_of(troff)->is_enabled && character->name && character_codes(character, codes) &&
+           !is_invisible(codes[0]);
+}
+
+static const struct fallback_map *map_for(struct troff *troff, const struct font *font)
+{
+    const char *name = font->internal_name ? font->internal_name : font->name;
+    struct map_entry *entry = name_intern(&fallback_of(troff)->maps, name, strlen(name));
+    if (!entry->is_loaded)
+        fallback_map_load(&entry->map, name);
+    entry->is_loaded = true;
+    return &entry->map;
+}
+
+static struct mount *mount_for(struct troff *troff, const char *name)
+{
+    struct font_entry *entry = name_intern(&fallback_of(troff)->fonts, name, strlen(name));
+    if (!entry->mount.name) {
+        entry->mount = (struct mount){.position = FALLBACK_POSITION,
+                                      .name = name_of(&troff->dictionary, name),
+                                      .typeface = &entry->typeface,
+                                      .bold_offset = NOT_BOLD};
+        entry->typeface.file = entry->mount.name;
+    }
+    return &entry->mount;
+}
+
+static struct sized_glyph *glyph_in_font(struct troff *troff, const char *name,
+                                         struct character *character)
+{
+    struct face *face = name ? face_of(troff, mount_for(troff, name), environment_mount(troff),
+                                       &troff->environment->settings.type)
+                             : NULL;
+    return face ? face_glyph(troff, face, character) : NULL;
+}
+
+/* An accented letter is sought first where its bare letter is found. */
+struct sized_glyph *fallback_glyph(struct troff *troff, struct character *character)
+{
+    uint32_t codes[GLYPH_CODES_MAX];
+    size_t count = character_codes(character, codes);
+    const struct fallback_map *map = map_for(troff, environment_face(troff)->recipe.font);
+    struct sized_glyph *glyph = glyph_in_font(troff, fallback_map_find(map, codes[0]), character);
+    if (glyph || count == 1)
+        return glyph;
+    return glyph_in_font(troff, fallback_map_find(map, unicode_compose(codes, count)), character);
+}
+
+static uint32_t first_code(const struct sized_glyph *glyph)
+{
+    uint32_t codes[GLYPH_CODES_MAX];
+    return glyph->character->name && character_codes(glyph->character, codes) ? codes[0] : 0;
+}
+
+enum greek { NOT_GREEK, GREEK_GAP, GREEK_SYMBOL, GREEK_FALLBACK };
+
+static enum greek greek_kind(const struct item *item)
+{
+    if (item->kind != ITEM_GLYPH)
+        return item->kind == ITEM_WORD_SPACE ? GREEK_GAP : NOT_GREEK;
+    uint32_t code = first_code(item->glyph);
+    if (code < 0x391 || code > 0x3C9)
+        return unicode_is_letter(code) ? NOT_GREEK : GREEK_GAP;
+    const struct face_recipe *recipe = &item->glyph->face->recipe;
+    return recipe->font->is_special                ? GREEK_SYMBOL
+           : recipe->position == FALLBACK_POSITION ? GREEK_FALLBACK
+                                                   : NOT_GREEK;
+}
+
+/* Returns the width gained. */
+static distance move_to_face(struct troff *troff, struct item *item, struct face *face)
+{
+    struct sized_glyph *glyph = face->recipe.size == item->glyph->face->recipe.size
+                                    ? face_glyph(troff, face, item->glyph->character)
+                                    : NULL;
+    if (!glyph)
+        return 0;
+    distance gained = (distance)glyph->width - item->glyph->width;
+    item->glyph = glyph;
+    item->width = units_clamp(item->width + gained);
+    return gained;
+}
+
+distance fallback_match_greek(struct troff *troff, struct items *items, struct item *next)
+{
+    enum { REACH = 100 };
+    if (!troff->mounts.fallback->fonts.count)
+        return 0;
+    enum greek kind = greek_kind(next), earlier = GREEK_GAP;
+    size_t end = items->count > REACH ? items->count - REACH : 0;
+    distance gained = 0;
+    if (kind == GREEK_SYMBOL) {
+        for (size_t i = items->count; i > end && earlier == GREEK_GAP; i--)
+            earlier = greek_kind(&items->data[i - 1]);
+        struct sized_glyph *glyph =
+            earlier == GREEK_FALLBACK ? fallback_glyph(troff, next->glyph->character) : NULL;
+        if (glyph)
+            move_to_face(troff, next, glyph->face);
+    } else if (kind == GREEK_FALLBACK) {
+        for (size_t i = items->count; i > end; i--) {
+            earlier = greek_kind(&items->data[i - 1]);
+            if (earlier == GREEK_SYMBOL)
+                gained += move_to_face(troff, &items->data[i - 1], next->glyph->face);
+            else if (earlier != GREEK_GAP)
+                break;
+        }
+    }
+    return gained;
+}
+
+static const char right_to_left[] = "right-to-left order", shaping[] = "contextual shaping";
+
+static const struct {
+    struct code_range range;
+    const char *name, *need;
+} hard_scripts[] = {
+    {{0x591, 0x5FF}, "Hebrew", right_to_left},
+    {{0x600, 0x6FF}, "Arabic", "contextual shaping and right-to-left order"},
+    {{0x700, 0x8FF}, "this script", right_to_left},
+    {{0x900, 0xDFF}, "an Indic script", shaping},
+    {{0xE00, 0xEFF}, "Thai or Lao", shaping},
+    {{0xF00, 0xFFF}, "Tibetan", shaping},
+    {{0x1000, 0x109F}, "Myanmar", shaping},
+    {{0x1780, 0x18AF}, "Khmer or Mongolian", shaping},
+    {{0xFB1D, 0xFDFF}, "this script", right_to_left},
+    {{0xFE70, 0xFEFC}, "this script", right_to_left},
+};
+
+void fallback_check_script(struct troff *troff, const struct sized_glyph *glyph)
+{
+    if (!font_directive(glyph->face->recipe.font, "outline"))
+        return;
+    uint32_t code = first_code(glyph);
+    for (size_t i = 0; i < COUNT_OF(hard_scripts) && code >= hard_scripts[i].range.first; i++) {
+        struct fallback *fallback = fallback_of(troff);
+        if (code > hard_scripts[i].range.last || (fallback->reported_scripts & 1u << i))
+            continue;
+        fallback->reported_scripts |= 1u << i;
+        diagnose(troff, MSG_HARD_SCRIPT, character_description(troff, glyph->character),
+                 hard_scripts[i].name, hard_scripts[i].need);
+    }
+}
