@@ -16,6 +16,34 @@ AC_SEARCH_LIBS([iconv_open], [iconv], [have_iconv=yes],
   [AC_SEARCH_LIBS([libiconv_open], [iconv], [have_iconv=yes])])
 AS_IF([test "$have_iconv" = yes], [AC_CHECK_HEADER([iconv.h], [AC_DEFINE([HAVE_ICONV])])])
 
+# Without zlib, PDF is not compressed.
+AC_ARG_WITH([zlib], [AS_HELP_STRING([--without-zlib], [write PDF without compressing it])])
+have_zlib=no
+AS_IF([test "$with_zlib" != no],
+  [AC_CHECK_HEADER([zlib.h], [AC_CHECK_LIB([z], [deflate], [have_zlib=yes])])
+   AS_IF([test "$have_zlib" = yes], [AC_DEFINE([HAVE_ZLIB]) ZLIB_LIBS=-lz],
+     [test "$with_zlib" = yes], [AC_MSG_ERROR([zlib was asked for but not found])],
+     [AC_MSG_WARN([zlib was not found; PDF will not be compressed])])])
+AC_SUBST([ZLIB_LIBS])
+
+# Without libpng, a PNG picture leaves a frame.
+AC_ARG_WITH([libpng], [AS_HELP_STRING([--without-libpng], [do not read or write PNG])])
+have_libpng=no
+AS_IF([test "$with_libpng" != no && test "$have_zlib" = yes],
+  [AC_CHECK_HEADER([png.h], [AC_CHECK_LIB([png], [png_image_begin_read_from_memory],
+     [have_libpng=yes], [], [-lz -lm])])])
+AS_IF([test "$have_libpng" = yes], [AC_DEFINE([HAVE_LIBPNG]) LIBPNG_LIBS=-lpng],
+  [test "$with_libpng" = yes], [AC_MSG_ERROR([libpng was asked for, but it or zlib is missing])],
+  [test "$with_libpng" != no], [AC_MSG_WARN([libpng or zlib is missing; PNG will not be shown])])
+AC_SUBST([LIBPNG_LIBS])
+AM_CONDITIONAL([WITH_LIBPNG], [test "$have_libpng" = yes])
+
+AC_ARG_WITH([urw-fonts-dir],
+  [AS_HELP_STRING([--with-urw-fonts-dir=DIR],
+    [look here, before the usual places, for the URW fonts that gropdf embeds])],
+  [AS_CASE([$withval], [yes|no], [], [URW_FONTS_DIR=$withval])])
+AC_SUBST([URW_FONTS_DIR])
+
 AC_ARG_ENABLE([werror],
   [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
 WARNING_CFLAGS="-Wall -Wextra"

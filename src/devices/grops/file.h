@@ -2,16 +2,13 @@
 #ifndef CROFF_GROPS_FILE_H
 #define CROFF_GROPS_FILE_H
 
-#include "base/buffer.h"
+#include "base/whole_file.h"
 #include "font/device.h"
 
 /* Like device_find_file, but an absolute name stands for itself. */
 char *file_of_device(const struct device *device, const char *name);
 
-/* Replace `contents` with the file. False, with errno set, if it cannot be read or is a device or
- * pipe, which might never end. */
-bool file_read(const char *path, struct buffer *contents);
-/* Likewise, but reduce a binary Type 1 font, or EPS with a binary preview, to plain PostScript. */
+/* As file_read, but reduce a binary Type 1 font, or EPS with a preview, to plain PostScript. */
 bool file_read_postscript(const char *path, struct buffer *contents);
 
 /* Take the first line, with its CR, LF or both, off `rest`. False if nothing is left. */

@@ -13,6 +13,7 @@ base_sources = \
     src/libs/base/requests.c src/libs/base/requests.h \
     src/libs/base/transcoder.c src/libs/base/transcoder.h \
     src/libs/base/utf8.c src/libs/base/utf8.h \
+    src/libs/base/whole_file.c src/libs/base/whole_file.h \
     src/libs/base/compiler.h
 
 base_cppflags = -DCROFF_BINDIR='"$(bindir)"' -DCROFF_DATADIR='"$(pkgdatadir)"'

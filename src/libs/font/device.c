@@ -219,14 +219,21 @@ const char *device_directive(const struct device *device, const char *keyword)
     return directive_find(device->directives, device->directive_count, keyword);
 }
 
-char *device_find_file(const struct device *device, const char *file)
+static char *find_in_folder(const struct device *device, const char *folder, const char *file)
 {
     struct buffer name = {0};
     buffer_add_string(&name, "dev");
-    buffer_add_string(&name, device->name);
+    buffer_add_string(&name, folder);
     buffer_add_byte(&name, '/');
     buffer_add_string(&name, file);
     char *path = search_path_find(device->font_path, buffer_string(&name));
     buffer_free(&name);
     return path;
+}
+
+char *device_find_file(const struct device *device, const char *file)
+{
+    char *path = find_in_folder(device, device->name, file);
+    const char *lender = path ? NULL : device_directive(device, "borrows");
+    return lender ? find_in_folder(device, lender, file) : path;
 }

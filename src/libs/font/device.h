@@ -48,7 +48,8 @@ void device_free(struct device *device);
 
 /* The value of the last such directive, or NULL. */
 const char *device_directive(const struct device *device, const char *keyword);
-/* The path of `file` in the device's folder, for the caller to free, or NULL. */
+/* The path of `file` in the device's folder or that of the device it `borrows` from, for the caller
+ * to free, or NULL. */
 char *device_find_file(const struct device *device, const char *file);
 
 /* Read a paper size: a name such as "a4", "length,width" with units, or a file that holds one.
