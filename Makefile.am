@@ -20,6 +20,8 @@ include src/libs/base/local.mk
 include src/libs/font/local.mk
 include src/libs/driver/local.mk
 include src/libs/face/local.mk
+include src/libs/pdf/local.mk
+include src/libs/image/local.mk
 include src/libs/guess/local.mk
 include src/libs/pipeline/local.mk
 include src/preproc/eqn/local.mk
@@ -31,8 +33,10 @@ include src/preproc/preconv/local.mk
 include src/roff/troff/local.mk
 include src/roff/groff/local.mk
 include src/roff/nroff/local.mk
+include src/roff/pdfroff/local.mk
 include src/devices/grotty/local.mk
 include src/devices/grops/local.mk
+include src/devices/gropdf/local.mk
 include src/utils/grog/local.mk
 include font/local.mk
 include tmac/local.mk

@@ -11,3 +11,6 @@ nobase_dist_pkgdata_DATA += \
 
 dist_man_MANS += tmac/groff_tmac.5
 EXTRA_DIST += tmac/tools
+
+nobase_dist_pkgdata_DATA += \
+    tmac/pdf.tmac tmac/pdfmark.tmac tmac/pdfpic.tmac tmac/sboxes.tmac tmac/spdf.tmac

@@ -9,6 +9,7 @@ nobase_dist_pkgdata_DATA += \
 	tmac/man/extensions.tmac \
 	tmac/man/fonts.tmac \
 	tmac/man/links.tmac \
+	tmac/man/outline.tmac \
 	tmac/man/paged.tmac \
 	tmac/man/paragraphs.tmac \
 	tmac/mandoc.tmac \

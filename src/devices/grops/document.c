@@ -70,11 +70,11 @@ static void write_header(const struct ps *ps, struct code *code)
     resources_write_comments(&ps->resources, prologue_resource, code);
     code_comment(code, "Pages: %ld", ps->page_count);
     code_comment(code, "PageOrder: Ascend");
-    if (has_media) {
-        code_comment(code, "LanguageLevel: 2");
+    if (has_media || ps->needs_level_3)
+        code_comment(code, "LanguageLevel: %d", ps->needs_level_3 ? 3 : 2);
+    if (has_media)
         code_comment(code, "DocumentMedia: Default %ld %ld 0 () ()", lround(paper.x),
                      lround(paper.y));
-    }
     code_comment(code, "Orientation: %s", ps->driver.is_landscape ? "Landscape" : "Portrait");
     if (ps->copies > 1)
         code_comment(code, "Requirements: numcopies(%d)", ps->copies);

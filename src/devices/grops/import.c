@@ -1,6 +1,8 @@
 /* Pictures: `ps: import file llx lly urx ury width [height]`. */
 #include "ps.h"
 
+#include "image/picture.h"
+
 #include <limits.h>
 #include <math.h>
 #include <stdlib.h>
@@ -39,6 +41,32 @@ static void write_points(struct code *code, double points)
     code_thousandths(code, llround(points * 1000));
 }
 
+/* The path keeps its place when the scale goes back to points for the pen. */
+static const char frame[] = "0 0 moveto 1 0 lineto 1 1 lineto 0 1 lineto closepath\n"
+                            "matrix defaultmatrix setmatrix .4 setlinewidth stroke";
+
+static void draw_file(struct ps *ps, struct span name, const struct placement *place)
+{
+    struct code *code = &ps->pages.code;
+    struct buffer file = {0};
+    bool is_read = resources_read(&ps->resources, name, &file);
+    struct span contents = {buffer_string(&file), file.length};
+    enum picture_kind kind = picture_kind_of(contents);
+    if (kind != PICTURE_POSTSCRIPT && kind != PICTURE_UNKNOWN) {
+        write_points(code, place->left);
+        write_points(code, place->bottom);
+        code_word(code, "translate");
+        write_points(code, place->right - place->left);
+        write_points(code, place->top - place->bottom);
+        code_word(code, "scale");
+        if (!image_draw(ps, name, contents))
+            code_lines(code, span_of(frame));
+    } else if (is_read) {
+        resources_copy(&ps->resources, name, contents, code);
+    }
+    buffer_free(&file);
+}
+
 void import_picture(struct ps *ps, const char *arguments)
 {
     struct span name = control_word(&arguments);
@@ -59,7 +87,7 @@ void import_picture(struct ps *ps, const char *arguments)
     graphics_length(ps, ps->driver.x);
     graphics_length(ps, ps->driver.y);
     code_word(code, "PBEGIN");
-    resources_include(&ps->resources, name, code);
+    draw_file(ps, name, &place);
     code_word(code, "end PEND");
     spool_settle(&ps->pages);
 }

@@ -6,13 +6,14 @@ bin_grops_SOURCES = \
     src/devices/grops/file.c src/devices/grops/file.h \
     src/devices/grops/fonts.c src/devices/grops/fonts.h \
     src/devices/grops/graphics.c \
+    src/devices/grops/image.c \
     src/devices/grops/import.c \
     src/devices/grops/main.c \
     src/devices/grops/ps.h \
     src/devices/grops/resources.c src/devices/grops/resources.h \
     src/devices/grops/spool.c src/devices/grops/spool.h \
     src/devices/grops/text.c
-bin_grops_LDADD = $(driver_libraries) -lm
+bin_grops_LDADD = $(picture_libraries) $(driver_libraries) $(IMAGE_LIBS) -lm
 
 nobase_dist_pkgdata_DATA += font/devps/prologue
 dist_man_MANS += src/devices/grops/grops.1

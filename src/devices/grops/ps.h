@@ -52,6 +52,7 @@ struct ps {
     long page_count;
     double thousandths_per_unit; /* of a point */
     int invisible_depth;
+    bool needs_level_3; /* of the language */
 
     /* What the interpreter has been told on this page. */
     struct text text;
@@ -79,6 +80,10 @@ void graphics_length(struct ps *ps, double units);
 
 /* controls.c */
 void controls_obey(struct driver *driver, const char *text);
+
+/* image.c: draw a PNG or JPEG picture in the unit square. False, after a message, if `contents`
+ * cannot be shown. */
+bool image_draw(struct ps *ps, struct span name, struct span contents);
 
 /* import.c: the arguments of `ps: import`. */
 void import_picture(struct ps *ps, const char *arguments);

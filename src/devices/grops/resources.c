@@ -126,7 +126,7 @@ void resources_need_font(struct resources *resources, const char *name)
     need(resources, span_of("font"), span_of(name), span_of(""));
 }
 
-static bool read_included(struct resources *resources, struct span name, struct buffer *text)
+bool resources_read(struct resources *resources, struct span name, struct buffer *text)
 {
     char *string = memory_copy_text(name.data, name.length);
     char *path = search_path_find(&resources->driver->include_path, string);
@@ -146,30 +146,33 @@ static bool read_included(struct resources *resources, struct span name, struct 
     return is_read;
 }
 
-bool resources_include(struct resources *resources, struct span name, struct code *code)
+void resources_copy(struct resources *resources, struct span name, struct span text,
+                    struct code *code)
 {
     struct resource *file = find_resource(resources, span_of("file"), name, span_of(""));
     if (file->is_open || resources->depth == DEPTH_MAX) {
         driver_error(resources->driver, "'%.*s' includes itself, or is nested too deeply",
                      (int)name.length, name.data);
-        return false;
+        return;
     }
+    if (file->state == UNSEEN)
+        enlist(resources, file);
+    file->state = INCLUDED;
+    file->is_open = true;
+    resources->depth++;
+    code_comment(code, "BeginDocument: %s", file->key.text + strlen("file "));
+    copy_file(resources, text, false, code);
+    code_comment(code, "EndDocument");
+    resources->depth--;
+    file->is_open = false;
+}
+
+void resources_include(struct resources *resources, struct span name, struct code *code)
+{
     struct buffer text = {0};
-    bool is_read = read_included(resources, name, &text);
-    if (is_read) {
-        if (file->state == UNSEEN)
-            enlist(resources, file);
-        file->state = INCLUDED;
-        file->is_open = true;
-        resources->depth++;
-        code_comment(code, "BeginDocument: %s", file->key.text + strlen("file "));
-        copy_file(resources, (struct span){text.data, text.length}, false, code);
-        code_comment(code, "EndDocument");
-        resources->depth--;
-        file->is_open = false;
-    }
+    if (resources_read(resources, name, &text))
+        resources_copy(resources, name, (struct span){text.data, text.length}, code);
     buffer_free(&text);
-    return is_read;
 }
 
 /* Step past `keyword` if the line starts with it. */

@@ -32,9 +32,12 @@ void resources_free(struct resources *resources);
 
 /* Have the font downloaded if a `download` file lists it, or else ask the printer for it. */
 void resources_need_font(struct resources *resources, const char *name);
-/* Copy a file from the include path into `code`. Reports an error and returns false if it cannot
- * be read. */
-bool resources_include(struct resources *resources, struct span name, struct code *code);
+/* Copy a file from the include path into `code`, or report that it cannot be read. */
+void resources_include(struct resources *resources, struct span name, struct code *code);
+/* The same in two steps. */
+bool resources_read(struct resources *resources, struct span name, struct buffer *text);
+void resources_copy(struct resources *resources, struct span name, struct span text,
+                    struct code *code);
 
 /* The header comments that list resources, the prologue's among those supplied. */
 void resources_write_comments(const struct resources *resources, const char *prologue,

@@ -14,6 +14,7 @@ struct diagnostics {
     bool backtraces;      /* -b */
     bool ignoring;        /* inside .ig, where errors are warnings of category `ig` */
     bool package_named;   /* a missing macro package has been pointed out */
+    bool has_failed;      /* the run goes on, but is to end with a failing status */
     struct buffer phrase; /* part of the message being made */
 };
 

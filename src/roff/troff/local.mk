@@ -72,4 +72,4 @@ troff_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/src/roff/troff
 bin_PROGRAMS += bin/troff
 bin_troff_SOURCES = src/roff/troff/main.c $(troff_sources)
 bin_troff_CPPFLAGS = $(troff_cppflags)
-bin_troff_LDADD = libfont.a libbase.a
+bin_troff_LDADD = $(picture_libraries) libfont.a libbase.a

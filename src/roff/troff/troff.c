@@ -68,7 +68,7 @@ void troff_finish(struct troff *troff)
         interpret(troff);
         ending->ejector_was_seen = true;
     }
-    troff_exit(troff, EXIT_SUCCESS);
+    troff_exit(troff, troff->diagnostics.has_failed ? EXIT_FAILURE : EXIT_SUCCESS);
 }
 
 void troff_exit(struct troff *troff, int status)

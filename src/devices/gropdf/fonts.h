@@ -1,0 +1,86 @@
+/* The fonts that pages use, and which of their glyphs. A PDF font with Type 1 outlines reaches 256
+ * glyphs, so a description with higher codes is used in parts. An installed TrueType or OpenType
+ * font is one part, with two bytes to a code. */
+#ifndef CROFF_GROPDF_FONTS_H
+#define CROFF_GROPDF_FONTS_H
+
+#include "base/names.h"
+#include "downloads.h"
+#include "driver/driver.h"
+#include "writer.h"
+
+enum { PART_SIZE = 256, WIDE_PART_SIZE = 65536 };
+
+/* How a font is made from the outlines of another. */
+struct derivation {
+    const char *name, *original;
+    double scale, shear;
+    bool is_mirrored;
+};
+
+struct font_part {
+    struct name_key key; /* the font's index and the part's number */
+    struct font_part *next;
+    int object; /* pages know the part as F and this number */
+    const struct font *font;
+    const char *postscript_name;
+    const struct derivation *derivation; /* or NULL */
+    struct outline *outline;             /* of an installed font, or NULL */
+    const struct glyph *space;           /* a blank with the code 32, or NULL */
+    const struct glyph **used;           /* by code within the part */
+    size_t capacity;                     /* of `used` */
+    bool is_broken, is_written;
+};
+
+struct fonts {
+    /* From the command line. */
+    bool embeds, subsets, maps_to_unicode;
+    const char *unicode_map_file; /* or NULL */
+
+    struct driver *driver;
+    struct writer *writer;
+    struct downloads downloads;
+    struct name_table parts;
+    struct font_part *first, *last;
+    bool has_warned;
+};
+
+/* fonts.c */
+void fonts_start(struct fonts *fonts, struct driver *driver, struct writer *writer);
+/* The part of the current font that has `glyph`, which is now counted as used. NULL, after a
+ * message, if it cannot be shown. The first part is also kept as the font's data. */
+struct font_part *fonts_use(struct fonts *fonts, const struct glyph *glyph);
+/* Write the fonts, and append their entries in a resource dictionary. */
+void fonts_write(struct fonts *fonts, struct buffer *resources);
+void fonts_free(struct fonts *fonts);
+
+/* For the writers of the two kinds of font. */
+struct font_summary {
+    const char *name;
+    double box[4], italic_angle, ascent, descent, capital_height;
+    const char *file_key; /* NULL if the font is not embedded */
+    int file_object;
+};
+
+/* Returns the object. */
+int fonts_write_descriptor(struct fonts *fonts, const struct font_summary *summary);
+/* Append the six letters and the plus that start the name of a subset. */
+void fonts_put_subset_tag(const struct font_part *part, struct buffer *name);
+/* In thousandths of an em. */
+double fonts_glyph_width(const struct font_part *part, const struct glyph *glyph);
+
+/* simple_font.c: write `first` and every later part with the same outlines. */
+void simple_font_write(struct fonts *fonts, struct font_part *first);
+
+/* installed_font.c */
+/* False after a message. */
+bool installed_font_open(struct font_part *part);
+/* The number by which strings select the glyph. */
+unsigned installed_font_code(const struct font_part *part, const struct glyph *glyph);
+void installed_font_write(struct fonts *fonts, const struct font_part *part);
+void installed_font_close(struct font_part *part);
+
+/* unicode_map.c: write the map from codes to text, and append the font's entry for it. */
+void unicode_map_write(struct fonts *fonts, const struct font_part *part, struct buffer *entries);
+
+#endif

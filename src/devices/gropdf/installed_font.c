@@ -1,0 +1,134 @@
+/* Installed TrueType and OpenType fonts, embedded as CID fonts. */
+#include "fonts.h"
+
+#include <stdlib.h>
+
+#ifdef HAVE_FACE
+#include "face/subset.h"
+
+bool installed_font_open(struct font_part *part)
+{
+    part->outline = outline_of_font(part->font);
+    return part->outline != NULL;
+}
+
+unsigned installed_font_code(const struct font_part *part, const struct glyph *glyph)
+{
+    unsigned id = (unsigned)glyph->code;
+    return part->outline->format == OUTLINE_CFF ? outline_glyph_cid(part->outline, id) : id;
+}
+
+/* Returns the object, or 0 after a message. */
+static int embed(struct fonts *fonts, const struct font_part *part)
+{
+    unsigned *glyphs = memory_zeroed(part->capacity, sizeof *glyphs);
+    size_t count = 0;
+    for (size_t id = 0; id < part->capacity; id++)
+        if (part->used[id])
+            glyphs[count++] = (unsigned)id;
+    struct buffer program = {0}, entries = {0};
+    int object = 0;
+    if (outline_subset(part->outline, glyphs, count, &program)) {
+        if (part->outline->format == OUTLINE_CFF)
+            buffer_add_string(&entries, "/Subtype/CIDFontType0C");
+        else
+            buffer_format(&entries, "/Length1 %zu", program.length);
+        object = writer_reserve(fonts->writer);
+        writer_stream(fonts->writer, object, &entries, span_in(&program));
+    }
+    fonts->driver->has_failed |= !object;
+    buffer_free(&program);
+    buffer_free(&entries);
+    free(glyphs);
+    return object;
+}
+
+static int write_descriptor(struct fonts *fonts, const struct font_part *part, const char *name)
+{
+    const struct outline *outline = part->outline;
+    const struct outline_box *box = &outline->box;
+    struct font_summary summary = {name,
+                                   {box->left, box->bottom, box->right, box->top},
+                                   outline->italic_angle,
+                                   outline->ascent,
+                                   outline->descent,
+                                   outline->capital_height,
+                                   NULL,
+                                   embed(fonts, part)};
+    if (summary.file_object)
+        summary.file_key = outline->format == OUTLINE_CFF ? "/FontFile3" : "/FontFile2";
+    return fonts_write_descriptor(fonts, &summary);
+}
+
+static int write_descendant(struct fonts *fonts, const struct font_part *part, const char *name)
+{
+    struct buffer entries = {0};
+    buffer_add_string(&entries, part->outline->format == OUTLINE_CFF
+                                    ? "/Subtype/CIDFontType0"
+                                    : "/Subtype/CIDFontType2/CIDToGIDMap/Identity");
+    buffer_add_string(&entries, "/Type/Font/BaseFont");
+    put_name(&entries, name);
+    put_reference(&entries, "/FontDescriptor", write_descriptor(fonts, part, name));
+    buffer_add_string(&entries,
+                      "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/W[");
+    for (size_t id = 0; id < part->capacity; id++)
+        if (part->used[id]) {
+            buffer_format(&entries, "%u[", installed_font_code(part, part->used[id]));
+            put_number(&entries, fonts_glyph_width(part, part->used[id]));
+            buffer_add_byte(&entries, ']');
+        }
+    buffer_add_byte(&entries, ']');
+    int object = writer_reserve(fonts->writer);
+    writer_dictionary(fonts->writer, object, &entries);
+    buffer_free(&entries);
+    return object;
+}
+
+void installed_font_write(struct fonts *fonts, const struct font_part *part)
+{
+    struct buffer name = {0}, entries = {0};
+    fonts_put_subset_tag(part, &name);
+    buffer_add_string(&name, part->outline->postscript_name);
+    buffer_add_string(&entries, "/Type/Font/Subtype/Type0/Encoding/Identity-H/BaseFont");
+    put_name(&entries, buffer_string(&name));
+    buffer_format(&entries, "/DescendantFonts[%d 0 R]", write_descendant(fonts, part, name.data));
+    unicode_map_write(fonts, part, &entries);
+    writer_dictionary(fonts->writer, part->object, &entries);
+    buffer_free(&name);
+    buffer_free(&entries);
+}
+
+void installed_font_close(struct font_part *part)
+{
+    if (part->outline)
+        outline_close(part->outline);
+}
+
+#else
+
+/* No such font is ever opened, so the other functions have nothing to do. */
+bool installed_font_open(struct font_part *part)
+{
+    report_error(NULL, "cannot use font '%s': croff was built without FreeType and HarfBuzz",
+                 part->font->name);
+    return false;
+}
+
+unsigned installed_font_code(const struct font_part *part, const struct glyph *glyph)
+{
+    (void)part;
+    return (unsigned)glyph->code;
+}
+
+void installed_font_write(struct fonts *fonts, const struct font_part *part)
+{
+    (void)fonts;
+    (void)part;
+}
+
+void installed_font_close(struct font_part *part)
+{
+    (void)part;
+}
+
+#endif

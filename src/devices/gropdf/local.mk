@@ -1,0 +1,34 @@
+bin_PROGRAMS += bin/gropdf
+bin_gropdf_SOURCES = \
+    src/devices/gropdf/annotations.c \
+    src/devices/gropdf/backgrounds.c \
+    src/devices/gropdf/controls.c \
+    src/devices/gropdf/destinations.c \
+    src/devices/gropdf/document.c \
+    src/devices/gropdf/downloads.c src/devices/gropdf/downloads.h \
+    src/devices/gropdf/fonts.c src/devices/gropdf/fonts.h \
+    src/devices/gropdf/graphics.c \
+    src/devices/gropdf/installed_font.c \
+    src/devices/gropdf/main.c \
+    src/devices/gropdf/outline.c \
+    src/devices/gropdf/page_import.c \
+    src/devices/gropdf/pages.c \
+    src/devices/gropdf/pdf.h \
+    src/devices/gropdf/pdfmark.c \
+    src/devices/gropdf/phrase.c src/devices/gropdf/phrase.h \
+    src/devices/gropdf/pictures.c \
+    src/devices/gropdf/postscript.c \
+    src/devices/gropdf/simple_font.c \
+    src/devices/gropdf/slides.c \
+    src/devices/gropdf/syntax.c src/devices/gropdf/syntax.h \
+    src/devices/gropdf/text.c \
+    src/devices/gropdf/type1.c src/devices/gropdf/type1.h \
+    src/devices/gropdf/unicode_map.c \
+    src/devices/gropdf/writer.c src/devices/gropdf/writer.h
+gropdf_flags = -DURW_FONTS_DIR='"$(URW_FONTS_DIR)"'
+bin_gropdf_CPPFLAGS = $(AM_CPPFLAGS) $(gropdf_flags)
+bin_gropdf_LDADD = $(face_libraries) $(picture_libraries) $(driver_libraries) \
+    $(FACE_LIBS) $(IMAGE_LIBS) -lm
+LINT_FLAGS += $(gropdf_flags)
+
+nobase_dist_pkgdata_DATA += font/devpdf/DESC font/devpdf/download

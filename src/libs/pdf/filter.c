@@ -1,0 +1,67 @@
+#include "pdf/filter.h"
+
+#include "pdf/inflate.h"
+
+#include <stdint.h>
+
+static void add_group(struct buffer *plain, uint32_t group, int count)
+{
+    for (int i = 0; i < count; i++)
+        buffer_add_byte(plain, (int)(group >> (24 - 8 * i) & 255));
+}
+
+static void decode_base85(struct span text, struct buffer *plain)
+{
+    uint32_t group = 0;
+    int count = 0;
+    for (size_t i = 0; i < text.length && text.data[i] != '~'; i++) {
+        char digit = text.data[i];
+        if (digit == 'z')
+            add_group(plain, 0, 4);
+        if (digit < '!' || digit > 'u')
+            continue;
+        group = group * 85 + (uint32_t)(digit - '!');
+        if (++count == 5) {
+            add_group(plain, group, 4);
+            group = count = 0;
+        }
+    }
+    for (int i = count; i < 5; i++)
+        group = group * 85 + 84;
+    add_group(plain, group, count - 1);
+}
+
+static bool undo(const struct pdf_value *filter, struct span encoded, struct buffer *plain,
+                 size_t limit)
+{
+    if (pdf_is_name(filter, "FlateDecode"))
+        return pdf_inflate(encoded, plain, limit);
+    if (pdf_is_name(filter, "ASCII85Decode"))
+        decode_base85(encoded, plain);
+    else if (pdf_is_name(filter, "ASCIIHexDecode"))
+        pdf_decode_hex(encoded, plain);
+    else
+        return false;
+    return plain->length <= limit;
+}
+
+bool pdf_decode(struct span encoded, const struct pdf_value *filter, struct buffer *plain,
+                size_t limit)
+{
+    enum { FILTERS_MAX = 4 };
+    bool is_list = pdf_is(filter, PDF_ARRAY), is_sound = true;
+    struct buffer stage = {0};
+    filter = is_list ? filter->first : filter;
+    for (int count = 0; filter && is_sound; filter = is_list ? filter->next : NULL) {
+        struct buffer next = {0};
+        is_sound = ++count <= FILTERS_MAX && undo(filter, encoded, &next, limit);
+        buffer_free(&stage);
+        stage = next;
+        encoded = (struct span){buffer_string(&stage), stage.length};
+    }
+    is_sound = is_sound && plain->length + encoded.length <= limit;
+    if (is_sound)
+        buffer_add(plain, encoded.data, encoded.length);
+    buffer_free(&stage);
+    return is_sound;
+}

@@ -1,0 +1,12 @@
+/* The encodings of streams that hold page descriptions and objects. */
+#ifndef CROFF_PDF_FILTER_H
+#define CROFF_PDF_FILTER_H
+
+#include "pdf/value.h"
+
+/* Append `encoded` to `plain` with `filter` undone: NULL, a name or an array of names. False if a
+ * filter is unknown, the data is damaged, or `plain` would grow longer than `limit`. */
+bool pdf_decode(struct span encoded, const struct pdf_value *filter, struct buffer *plain,
+                size_t limit);
+
+#endif

@@ -1,0 +1,50 @@
+/* The values of PDF, and their syntax, which pdfmarks share. */
+#ifndef CROFF_PDF_VALUE_H
+#define CROFF_PDF_VALUE_H
+
+#include "base/buffer.h"
+#include "base/memory.h"
+
+enum pdf_type {
+    PDF_WORD, /* true, false, null or an operator */
+    PDF_NUMBER,
+    PDF_NAME,
+    PDF_STRING,
+    PDF_HEX_STRING,
+    PDF_ARRAY,
+    PDF_DICTIONARY,
+    PDF_REFERENCE,
+};
+
+struct pdf_value {
+    enum pdf_type type;
+    struct span text;        /* as written, less the slash or the brackets */
+    double number;           /* for a reference, that of the object */
+    struct pdf_value *first; /* of the elements; keys and values alternate in a dictionary */
+    struct pdf_value *next;
+    struct span stream; /* still encoded; `data` is NULL unless the dictionary has a stream */
+};
+
+/* Values are made in `arena` and point into the text. */
+struct pdf_parser {
+    const char *next, *end;
+    struct arena *arena;
+};
+
+/* Step past blanks and comments. False if nothing follows. */
+bool pdf_skip_space(struct pdf_parser *parser);
+/* The next value, or NULL if there is none or it is malformed. */
+struct pdf_value *pdf_parse(struct pdf_parser *parser);
+
+/* These take NULL for a value that is absent. */
+bool pdf_is(const struct pdf_value *value, enum pdf_type type);
+bool pdf_is_name(const struct pdf_value *value, const char *name);
+bool pdf_is_word(const struct pdf_value *value, const char *word);
+const struct pdf_value *pdf_entry(const struct pdf_value *dictionary, const char *key);
+
+/* Append the bytes that hexadecimal digits stand for, passing over whatever else `text` has. */
+void pdf_decode_hex(struct span text, struct buffer *bytes);
+/* Where `word` first occurs in `text`, or NULL. */
+const char *pdf_search(struct span text, const char *word);
+
+#endif

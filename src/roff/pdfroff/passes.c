@@ -1,0 +1,228 @@
+/* A rehearsal formats the document without output, and the macros write a string definition for
+ * each destination to standard error. The next pass starts by reading those. */
+#include "passes.h"
+
+#include "base/diagnostic.h"
+#include "base/output.h"
+#include "base/paths.h"
+#include "base/whole_file.h"
+#include "pipeline/launch.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { REHEARSALS_MAX = 5 };
+
+enum scratch_file { SCRATCH_INPUT, SCRATCH_MESSAGES, SCRATCH_REFERENCES, SCRATCH_COUNT };
+
+/* Static, so that the files can be removed however the program ends. */
+static struct {
+    char *folder, *paths[SCRATCH_COUNT];
+} scratch;
+
+static void remove_scratch(void)
+{
+    for (int i = 0; i < SCRATCH_COUNT; i++)
+        unlink(scratch.paths[i]);
+    rmdir(scratch.folder);
+}
+
+static void stop(int signal_number)
+{
+    remove_scratch();
+    signal(signal_number, SIG_DFL);
+    raise(signal_number);
+}
+
+static void make_scratch(bool is_kept)
+{
+    static const char *const names[SCRATCH_COUNT] = {"input", "messages", "references"};
+    static const int signals[] = {SIGHUP, SIGINT, SIGTERM};
+    const char *parent = getenv("GROFF_TMPDIR") ? getenv("GROFF_TMPDIR") : getenv("TMPDIR");
+    parent = parent && *parent ? parent : "/tmp";
+    scratch.folder = path_join(parent, "pdfroff-XXXXXX");
+    if (!mkdtemp(scratch.folder))
+        report_fatal(NULL, "cannot make a temporary folder in '%s': %s", parent, strerror(errno));
+    for (int i = 0; i < SCRATCH_COUNT; i++)
+        scratch.paths[i] = path_join(scratch.folder, names[i]);
+    if (is_kept) {
+        report_warning(NULL, "the temporary files stay in '%s'", scratch.folder);
+        return;
+    }
+    atexit(remove_scratch);
+    for (size_t i = 0; i < COUNT_OF(signals); i++)
+        if (signal(signals[i], stop) == SIG_IGN)
+            signal(signals[i], SIG_IGN);
+}
+
+static int open_or_exit(const char *path, int flags)
+{
+    int descriptor = open(path, flags, 0666);
+    if (descriptor < 0)
+        report_fatal(NULL, "cannot open '%s': %s", path, strerror(errno));
+    return descriptor;
+}
+
+static int create(const char *path)
+{
+    return open_or_exit(path, O_WRONLY | O_CREAT | O_TRUNC);
+}
+
+static void replace_descriptor(int standard, int descriptor)
+{
+    if (descriptor != standard) {
+        dup2(descriptor, standard);
+        close(descriptor);
+    }
+}
+
+/* Every pass must read the same text. */
+static void save_input(void)
+{
+    struct output *copy =
+        output_open(create(scratch.paths[SCRATCH_INPUT]), scratch.paths[SCRATCH_INPUT]);
+    char block[OUTPUT_BUFFER_SIZE];
+    for (ssize_t count; (count = read(STDIN_FILENO, block, sizeof block)) != 0;)
+        if (count > 0)
+            output_bytes(copy, block, (size_t)count);
+        else if (errno != EINTR)
+            report_fatal(NULL, "cannot read standard input: %s", strerror(errno));
+    output_close(copy);
+}
+
+static int run_groff(const struct publication *publication, const char *references,
+                     bool is_rehearsal)
+{
+    struct process process = {.is_own = true};
+    struct buffer definition = {0};
+    buffer_format(&definition, "pdf:references=%s", references);
+    command_add(&process.command, "groff");
+    command_add_all(&process.command, &publication->options);
+    if (*references)
+        command_add_option(&process.command, 'd', buffer_string(&definition));
+    if (is_rehearsal)
+        command_add_split(&process.command, "-z -dPDF.EXPORT=1 -dLABEL.REFS=1");
+    command_add_files(&process.command, &publication->files);
+    if (publication->reads_input && !publication->is_single_pass)
+        replace_descriptor(STDIN_FILENO, open_or_exit(scratch.paths[SCRATCH_INPUT], O_RDONLY));
+    int status = launch_pipeline(&process, 1);
+    command_free(&process.command);
+    buffer_free(&definition);
+    return status;
+}
+
+/* Other messages are dropped: the last pass will give them again. */
+static int rehearse(const struct publication *publication, const char *references,
+                    struct buffer *definitions)
+{
+    int messages = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    replace_descriptor(STDERR_FILENO, create(scratch.paths[SCRATCH_MESSAGES]));
+    int status = run_groff(publication, references, true);
+    replace_descriptor(STDERR_FILENO, messages);
+
+    struct buffer text = {0};
+    file_read(scratch.paths[SCRATCH_MESSAGES], &text);
+    buffer_add_byte(&text, '\n');
+    for (const char *line = buffer_string(&text), *end; (end = strchr(line, '\n')); line = end + 1)
+        if (*line == '.' && strncmp(line + 1 + strspn(line + 1, " "), "ds ", 3) == 0)
+            buffer_add(definitions, line, (size_t)(end + 1 - line));
+    buffer_free(&text);
+    return status;
+}
+
+/* The mark keeps the file UTF-8, whatever encoding -K gives the document. */
+static void write_references(const char *path, struct buffer *definitions)
+{
+    struct output *file = output_open(create(path), path);
+    output_string(file, "\xEF\xBB\xBF");
+    output_string(file, buffer_string(definitions));
+    output_close(file);
+}
+
+static void announce(const struct publication *publication, const char *step)
+{
+    const char *variable = getenv("SHOW_PROGRESS");
+    if (publication->reports_progress || (variable && *variable))
+        dprintf(STDERR_FILENO, "%s: %s\n", diagnostic_program(), step);
+}
+
+static int settle_references(const struct publication *publication, const char *references)
+{
+    struct buffer known = {0};
+    bool has_settled = false;
+    int status = 0;
+    write_references(references, &known);
+    for (int pass = 0; pass < REHEARSALS_MAX && !has_settled && status == 0; pass++) {
+        struct buffer found = {0};
+        announce(publication, "collecting references");
+        status = rehearse(publication, references, &found);
+        has_settled = strcmp(buffer_string(&found), buffer_string(&known)) == 0;
+        buffer_free(&known);
+        known = found;
+        write_references(references, &known);
+    }
+    if (!has_settled && status == 0)
+        report_warning(NULL, "the references still change after %d passes", REHEARSALS_MAX);
+    buffer_free(&known);
+    return status;
+}
+
+void publication_add_option(struct publication *publication, const struct options *options,
+                            int letter)
+{
+    if (letter == 'h')
+        options_exit_with_help(options);
+    else if (letter == 'v')
+        options_exit_with_version(options);
+    else if (letter == 'i')
+        publication->reads_input = true;
+    else if (letter != 'T')
+        command_add_option(&publication->options, letter, options->argument);
+    else if (strcmp(options->argument, "pdf") != 0 && strcmp(options->argument, "ps") != 0)
+        options_usage_error(options, "only PDF is made here; use groff for device '%s'",
+                            options->argument);
+    publication->is_single_pass |= letter == 'V';
+}
+
+static void add_operands(struct publication *publication, const struct options *options)
+{
+    bool names_input = false;
+    for (int i = 0; i < options->operand_count; i++) {
+        command_add(&publication->files, options->operands[i]);
+        names_input |= strcmp(options->operands[i], "-") == 0;
+    }
+    if (!names_input && (publication->reads_input || !options->operand_count))
+        command_add(&publication->files, "-");
+    publication->reads_input |= names_input || !options->operand_count;
+}
+
+int publication_run(struct publication *publication, const struct options *options)
+{
+    const char *references = "";
+    int status = 0;
+    add_operands(publication, options);
+    if (!publication->is_single_pass) {
+        make_scratch(publication->keeps_files);
+        if (publication->reads_input)
+            save_input();
+        references = publication->reference_file ? publication->reference_file
+                                                 : scratch.paths[SCRATCH_REFERENCES];
+        status = settle_references(publication, references);
+    }
+    if (publication->has_no_output)
+        command_add(&publication->options, "-z");
+    else if (publication->output_file)
+        replace_descriptor(STDOUT_FILENO, create(publication->output_file));
+    if (!publication->has_no_output || status != 0) {
+        announce(publication, "formatting the document");
+        status = run_groff(publication, references, false);
+    }
+    command_free(&publication->options);
+    command_free(&publication->files);
+    return status;
+}
