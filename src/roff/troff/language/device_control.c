@@ -10,9 +10,7 @@
 
 #include <stdio.h>
 
-/* ASCII stands for itself, and any other character is written as \[uXXXX]. */
-static void spell_character(struct troff *troff, const struct character *character,
-                            struct text *text)
+void spell_character(struct troff *troff, const struct character *character, struct text *text)
 {
     uint32_t codes[GLYPH_CODES_MAX];
     size_t count = character_codes(character, codes);

@@ -31,6 +31,8 @@ escape_function escape_character, escape_font, escape_size, escape_height, escap
     escape_color;
 /* In device_control.c */
 escape_function escape_device_control, escape_device_macro, escape_suppression;
+/* Append a character for the driver: ASCII as itself, and any other as \[uXXXX]. */
+void spell_character(struct troff *troff, const struct character *character, struct text *text);
 
 /* Read a number between delimiters; a sign makes it relative to `*value` if `is_relative`. */
 bool escape_read_number(struct troff *troff, int unit, bool is_relative, units *value);

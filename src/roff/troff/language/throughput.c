@@ -3,18 +3,39 @@
 #include "base/reader.h"
 #include "input/copy.h"
 #include "input/read.h"
+#include "language/escapes.h"
 #include "language/files.h"
 #include "layout/line.h"
 #include "modules.h"
 
 #include <stdlib.h>
 
+/* Glyphs from a diversion are spelled, so that a title keeps its accents. Other items are lost. */
+static void spell_items(struct troff *troff, const struct text *text, struct text *spelled)
+{
+    bool is_whole = true;
+    for (size_t i = 0, next_item = 0; i < text->length; i++) {
+        if (text->bytes[i] != CODE_ITEM) {
+            text_add_byte(spelled, text->bytes[i]);
+            continue;
+        }
+        const struct character *character = item_character(&text->items.data[next_item++]);
+        if (character)
+            spell_character(troff, character, spelled);
+        is_whole &= character != NULL;
+    }
+    if (!is_whole)
+        diagnose(troff, MSG_ITEM_IN_THROUGHPUT);
+}
+
 static void write_out(struct troff *troff, const struct text *text)
 {
-    if (text->items.count)
-        diagnose(troff, MSG_ITEM_IN_THROUGHPUT);
+    struct text spelled = {0};
     struct buffer spelling = {0};
-    text_spell(text, &spelling);
+    if (text->items.count)
+        spell_items(troff, text, &spelled);
+    text_spell(text->items.count ? &spelled : text, &spelling);
+    text_free_contents(&spelled);
     writer_pass_through(troff, spelling.data, spelling.length);
     buffer_free(&spelling);
 }
