@@ -26,18 +26,6 @@ AS_IF([test "$with_zlib" != no],
      [AC_MSG_WARN([zlib was not found; PDF will not be compressed])])])
 AC_SUBST([ZLIB_LIBS])
 
-# Without libpng, a PNG picture leaves a frame.
-AC_ARG_WITH([libpng], [AS_HELP_STRING([--without-libpng], [do not read or write PNG])])
-have_libpng=no
-AS_IF([test "$with_libpng" != no && test "$have_zlib" = yes],
-  [AC_CHECK_HEADER([png.h], [AC_CHECK_LIB([png], [png_image_begin_read_from_memory],
-     [have_libpng=yes], [], [-lz -lm])])])
-AS_IF([test "$have_libpng" = yes], [AC_DEFINE([HAVE_LIBPNG]) LIBPNG_LIBS=-lpng],
-  [test "$with_libpng" = yes], [AC_MSG_ERROR([libpng was asked for, but it or zlib is missing])],
-  [test "$with_libpng" != no], [AC_MSG_WARN([libpng or zlib is missing; PNG will not be shown])])
-AC_SUBST([LIBPNG_LIBS])
-AM_CONDITIONAL([WITH_LIBPNG], [test "$have_libpng" = yes])
-
 AC_ARG_WITH([urw-fonts-dir],
   [AS_HELP_STRING([--with-urw-fonts-dir=DIR],
     [look here, before the usual places, for the URW fonts that gropdf embeds])],
@@ -71,6 +59,16 @@ AS_IF([test "$have_face" = yes],
 AC_SUBST([FACE_CFLAGS])
 AC_SUBST([FACE_LIBS])
 AM_CONDITIONAL([WITH_FACE], [test "$have_face" = yes])
+
+# Without libpng, a PNG picture leaves a frame.
+AC_ARG_WITH([libpng], [AS_HELP_STRING([--without-libpng], [do not read or write PNG])])
+have_libpng=no
+AS_IF([test "$with_libpng" != no && test "$have_zlib" = yes],
+  [PKG_CHECK_MODULES([LIBPNG], [libpng >= 1.6], [have_libpng=yes], [have_libpng=no])])
+AS_IF([test "$have_libpng" = yes], [AC_DEFINE([HAVE_LIBPNG])],
+  [test "$with_libpng" = yes], [AC_MSG_ERROR([libpng was asked for, but it or zlib is missing])],
+  [test "$with_libpng" != no], [AC_MSG_WARN([libpng or zlib is missing; PNG will not be shown])])
+AM_CONDITIONAL([WITH_LIBPNG], [test "$have_libpng" = yes])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

@@ -32,3 +32,4 @@ bin_gropdf_LDADD = $(face_libraries) $(picture_libraries) $(driver_libraries) \
 LINT_FLAGS += $(gropdf_flags)
 
 nobase_dist_pkgdata_DATA += font/devpdf/DESC font/devpdf/download
+dist_man_MANS += src/devices/gropdf/gropdf.1

@@ -105,8 +105,9 @@ static void show(struct pdf *pdf, const struct embedded *embedded, struct point 
     text_finish(pdf);
     buffer_add_string(content, "q ");
     if (!embedded->object) {
+        buffer_add_string(content, "0 G .4 w ");
         put_numbers(content, (double[]){corner.x, -corner.y, size.x, size.y}, 4);
-        buffer_add_string(content, "0 G .4 w re S Q\n");
+        buffer_add_string(content, "re S Q\n");
         return;
     }
     for (int i = 0; i < 6; i += 2) {

@@ -149,6 +149,9 @@ static void bridge_gap(struct pdf *pdf, long long x)
         return;
     }
     if (text->space_width && gap * 7 > text->size) {
+        /* A run that began with the wide space after a sentence would adjust every other. */
+        if (text->has_spaces && gap < text->word_spacing + text->space_width / 2)
+            write_run(pdf);
         add_space(text, gap - text->space_width);
         text->pen_x += text->space_width;
         gap = x - text->pen_x;

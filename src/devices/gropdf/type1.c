@@ -69,6 +69,9 @@ static bool split_parts(struct type1 *font, struct span whole)
     const char *start = past(whole, "currentfile eexec"), *end = whole.data + whole.length;
     if (!start)
         return false;
+    /* Readers know the format by its first line. */
+    if (!span_starts_with(whole, "%!PS-AdobeFont") && !span_starts_with(whole, "%!FontType1"))
+        buffer_add_string(&font->clear, "%!FontType1\n");
     buffer_add(&font->clear, whole.data, (size_t)(start - whole.data));
     buffer_add_byte(&font->clear, '\n');
     while (start < end && *start && strchr(" \t\r\n", *start))

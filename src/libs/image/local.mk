@@ -5,6 +5,8 @@ libimage_a_SOURCES = \
     src/libs/image/picture.c src/libs/image/picture.h \
     src/libs/image/raster.c src/libs/image/raster.h \
     src/libs/image/samples.c src/libs/image/samples.h
+libimage_a_CPPFLAGS = $(AM_CPPFLAGS) $(LIBPNG_CFLAGS)
+LINT_FLAGS += $(LIBPNG_CFLAGS)
 
 # These go before libbase.a. Then comes $(IMAGE_LIBS), unless the program uses only picture.h.
 picture_libraries = libimage.a libpdf.a
