@@ -158,6 +158,7 @@ void document_end(struct driver *driver)
     struct ps *ps = driver->context;
     bool marks_setup = !(ps->workarounds & OMIT_SETUP_COMMENTS);
     struct code front = {0};
+    fonts_embed(&ps->fonts);
     write_header(ps, &front);
     code_comment(&front, "BeginProlog");
     write_prologue(ps, &front);

@@ -1,6 +1,7 @@
 #include "fonts.h"
 
 #include "file.h"
+#include "type1.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -65,6 +66,15 @@ static const struct encoding *find_encoding(struct fonts *fonts, const char *fil
     return encoding;
 }
 
+static void set_up_embedded_part(struct fonts *fonts, struct font_part *part)
+{
+    struct buffer name = {0};
+    buffer_format(&name, "%s@@%zu", part->font->internal_name, fonts->count);
+    part->name = arena_copy_text(&fonts->parts.arena, name.data, name.length);
+    part->glyphs = arena_allocate(&fonts->parts.arena, PART_SIZE * sizeof *part->glyphs);
+    buffer_free(&name);
+}
+
 static void set_up_part(struct fonts *fonts, struct font_part *part, struct font *font,
                         bool is_first)
 {
@@ -86,8 +96,6 @@ static void set_up_part(struct fonts *fonts, struct font_part *part, struct font
     buffer_free(&name);
 
     resources_need_font(fonts->resources, font->internal_name);
-    ARRAY_RESERVE(fonts->ordered, fonts->capacity, fonts->count + 1);
-    fonts->ordered[fonts->count++] = part;
 }
 
 const struct font_part *fonts_part_for(struct fonts *fonts, const struct glyph *glyph)
@@ -98,16 +106,22 @@ const struct font_part *fonts_part_for(struct fonts *fonts, const struct glyph *
     struct font_part *part = name_intern(&fonts->parts, (const char *)key, sizeof key);
     if (!part->font) {
         part->font = font;
-        if (font->internal_name)
-            set_up_part(fonts, part, font, key[1] == 0);
-        else
+        if (!font->internal_name)
             driver_error(driver, "font '%s' has no 'internalname'; its text is left out",
                          font->name);
+        else if (font_directive(font, "outline"))
+            set_up_embedded_part(fonts, part);
+        else
+            set_up_part(fonts, part, font, key[1] == 0);
+        ARRAY_RESERVE(fonts->ordered, fonts->capacity, fonts->count + 1);
+        fonts->ordered[fonts->count++] = part;
     }
     if (!part->name)
         return NULL;
-    if (!part->glyph_names) {
+    if (!part->glyph_names && !part->glyphs) {
         driver->font->data = part;
+    } else if (glyph->entity && part->glyphs) {
+        part->glyphs[(unsigned)glyph->code % PART_SIZE] = glyph;
     } else if (glyph->entity) {
         part->glyph_names[(unsigned)glyph->code % PART_SIZE] = glyph->entity;
     } else {
@@ -116,6 +130,38 @@ const struct font_part *fonts_part_for(struct fonts *fonts, const struct glyph *
         return NULL;
     }
     return part;
+}
+
+/* Embed the part at `first`, and all later ones of its font. */
+static bool embed_font(struct fonts *fonts, size_t first)
+{
+    const struct font *font = fonts->ordered[first]->font;
+#ifdef HAVE_FACE
+    struct outline *outline = outline_of_font(font);
+    bool is_sound = outline != NULL;
+    for (size_t i = first; outline && i < fonts->count; i++) {
+        const struct font_part *part = fonts->ordered[i];
+        if (part->font == font)
+            is_sound &= type1_write(outline, part->name, part->glyphs, PART_SIZE,
+                                    resources_supply_font(fonts->resources, part->name));
+    }
+    outline_close(outline);
+    return is_sound;
+#else
+    report_error(NULL, "cannot embed font '%s': croff was built without FreeType", font->name);
+    return false;
+#endif
+}
+
+void fonts_embed(struct fonts *fonts)
+{
+    for (size_t i = 0; i < fonts->count; i++) {
+        size_t first = 0;
+        while (fonts->ordered[first]->font != fonts->ordered[i]->font)
+            first++;
+        if (first == i && fonts->ordered[i]->glyphs && !embed_font(fonts, i))
+            fonts->resources->driver->has_failed = true;
+    }
 }
 
 static void write_vector(const char *const *glyph_names, struct code *code)

@@ -1,5 +1,6 @@
 /* PostScript fonts. A string reaches only 256 glyphs, so a font is used in parts: the first has
- * the codes below 256, in the font's stated encoding, and each further 256 codes make another. */
+ * the codes below 256, in the font's stated encoding, and each further 256 codes make another.
+ * Each part of a TrueType or OpenType font is embedded as a font of its own. */
 #ifndef CROFF_GROPS_FONTS_H
 #define CROFF_GROPS_FONTS_H
 
@@ -13,6 +14,7 @@ struct font_part {
     const char *name;                /* by which pages select it */
     const struct encoding *encoding; /* of the first part; NULL for the font's own */
     const char **glyph_names;        /* of a later part: those used so far */
+    const struct glyph **glyphs;     /* of an embedded part: those used so far */
     const struct glyph *space;       /* a blank glyph with the code of a space, or NULL */
 };
 
@@ -30,7 +32,9 @@ void fonts_free(struct fonts *fonts);
  * data. NULL, after a message, if the descriptions do not say enough. */
 const struct font_part *fonts_part_for(struct fonts *fonts, const struct glyph *glyph);
 
-/* Define the parts that were used. */
+/* Supply the embedded parts as resources, once the pages are done. */
+void fonts_embed(struct fonts *fonts);
+/* Define the other parts that were used. */
 void fonts_write_setup(const struct fonts *fonts, struct code *code);
 
 #endif

@@ -13,7 +13,12 @@ bin_grops_SOURCES = \
     src/devices/grops/resources.c src/devices/grops/resources.h \
     src/devices/grops/spool.c src/devices/grops/spool.h \
     src/devices/grops/text.c
-bin_grops_LDADD = $(picture_libraries) $(driver_libraries) $(IMAGE_LIBS) -lm
+if WITH_FACE
+bin_grops_SOURCES += src/devices/grops/type1.c
+endif
+bin_grops_SOURCES += src/devices/grops/type1.h
+bin_grops_LDADD = $(face_libraries) $(picture_libraries) $(driver_libraries) \
+    $(FREETYPE_LIBS) $(IMAGE_LIBS) -lm
 
 nobase_dist_pkgdata_DATA += font/devps/prologue
 dist_man_MANS += src/devices/grops/grops.1

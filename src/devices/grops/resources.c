@@ -126,6 +126,15 @@ void resources_need_font(struct resources *resources, const char *name)
     need(resources, span_of("font"), span_of(name), span_of(""));
 }
 
+struct code *resources_supply_font(struct resources *resources, const char *name)
+{
+    struct resource *font = find_resource(resources, span_of("font"), span_of(name), span_of(""));
+    if (font->state == UNSEEN)
+        enlist(resources, font);
+    font->state = DOWNLOADED;
+    return &font->text;
+}
+
 bool resources_read(struct resources *resources, struct span name, struct buffer *text)
 {
     char *string = memory_copy_text(name.data, name.length);

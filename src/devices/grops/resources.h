@@ -32,6 +32,8 @@ void resources_free(struct resources *resources);
 
 /* Have the font downloaded if a `download` file lists it, or else ask the printer for it. */
 void resources_need_font(struct resources *resources, const char *name);
+/* The place for the program of a font that the driver itself supplies. */
+struct code *resources_supply_font(struct resources *resources, const char *name);
 /* Copy a file from the include path into `code`, or report that it cannot be read. */
 void resources_include(struct resources *resources, struct span name, struct code *code);
 /* The same in two steps. */

@@ -177,7 +177,7 @@ void text_set_glyphs(struct driver *driver, const struct placed_glyph *glyphs, s
         text->x += placed->width;
         if (code == ' ')
             write_string(ps);
-        else if ((unsigned)code < PART_SIZE)
+        else if (part == driver->font->data)
             placed += add_followers(text, placed, (size_t)(glyphs + count - placed) - 1);
     }
 }

@@ -81,19 +81,22 @@ static struct catalog_font font_of(struct arena *arena, FcPattern *pattern)
         .style = style ? style : "",
         .weight = number_of(pattern, FC_WEIGHT, FC_WEIGHT_REGULAR),
         .width = number_of(pattern, FC_WIDTH, FC_WIDTH_NORMAL),
+        .is_bold = number_of(pattern, FC_WEIGHT, FC_WEIGHT_REGULAR) >= FC_WEIGHT_DEMIBOLD,
         .is_slanted = number_of(pattern, FC_SLANT, FC_SLANT_ROMAN) != FC_SLANT_ROMAN,
         .is_fixed_pitch = number_of(pattern, FC_SPACING, FC_PROPORTIONAL) >= FC_DUAL,
         .pattern = pattern,
     };
 }
 
-/* Among namesakes the newest comes first. */
+/* Among namesakes an upright one comes first, and then the newest. */
 static int compare_fonts(const void *first, const void *second)
 {
     const struct catalog_font *a = first, *b = second;
     int order = strcmp(a->postscript_name, b->postscript_name);
     if (order)
         return order;
+    if (a->is_slanted != b->is_slanted)
+        return a->is_slanted - b->is_slanted;
     int a_version = number_of(a->pattern, FC_FONTVERSION, 0);
     int b_version = number_of(b->pattern, FC_FONTVERSION, 0);
     if (a_version != b_version)
@@ -138,6 +141,20 @@ const struct catalog_font *catalog_find_postscript(const struct catalog *catalog
     const struct standard_font *standard = standard_font_named(name);
     const struct catalog_font *font = standard ? find_exactly(catalog, standard->urw_name) : NULL;
     return font ? font : find_exactly(catalog, name);
+}
+
+const char *catalog_find_type_1(const struct catalog *catalog, const char *name)
+{
+    const struct standard_font *standard = standard_font_named(name);
+    for (int i = 0; catalog->set && i < catalog->set->nfont; i++) {
+        FcPattern *pattern = catalog->set->fonts[i];
+        const char *own = text_of(pattern, FC_POSTSCRIPT_NAME, 0);
+        const char *format = text_of(pattern, FC_FONTFORMAT, 0);
+        if (own && format && strcmp(format, "Type 1") == 0 &&
+            (strcmp(own, name) == 0 || (standard && strcmp(own, standard->urw_name) == 0)))
+            return text_of(pattern, FC_FILE, 0);
+    }
+    return NULL;
 }
 
 static bool is_same_family(const char *family, struct span name)

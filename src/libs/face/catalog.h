@@ -15,7 +15,7 @@ struct catalog_font {
     const char *family; /* without blanks: "DejaVuSerifCondensed" */
     const char *style;  /* "Bold Italic" */
     int weight, width;  /* on Fontconfig's scales */
-    bool is_slanted, is_fixed_pitch;
+    bool is_bold, is_slanted, is_fixed_pitch;
     struct _FcPattern *pattern;
 };
 
@@ -32,6 +32,8 @@ void catalog_close(struct catalog *catalog);
 /* The font of this PostScript name or, for one of the 35 standard fonts, its URW equivalent.
  * NULL if there is none. */
 const struct catalog_font *catalog_find_postscript(const struct catalog *catalog, const char *name);
+/* Likewise among the Type 1 fonts, which the catalog does not list. The result is a path. */
+const char *catalog_find_type_1(const struct catalog *catalog, const char *name);
 /* The font that a document means by `name`: a PostScript name, or a family with R, I, B, BI or
  * nothing after it. A style that the family lacks gives the nearest. NULL if there is none. */
 const struct catalog_font *catalog_find(const struct catalog *catalog, const char *name);

@@ -9,6 +9,8 @@ noinst_LIBRARIES += libface.a
 libface_a_SOURCES = \
     src/libs/face/catalog.c src/libs/face/catalog.h \
     src/libs/face/outline.c src/libs/face/outline.h \
+    src/libs/face/rasterizer.c src/libs/face/rasterizer.h \
+    src/libs/face/shaper.c src/libs/face/shaper.h \
     src/libs/face/standard.c src/libs/face/standard.h \
     src/libs/face/subset.c src/libs/face/subset.h
 libface_a_CPPFLAGS = $(AM_CPPFLAGS) $(FACE_CFLAGS)

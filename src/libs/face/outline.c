@@ -150,6 +150,13 @@ unsigned outline_glyph_named(const struct outline *outline, const char *postscri
     return FT_Get_Name_Index(outline->face, postscript_name);
 }
 
+unsigned outline_next_code(const struct outline *outline, uint32_t *code_point)
+{
+    FT_UInt glyph;
+    *code_point = (uint32_t)FT_Get_Next_Char(outline->face, *code_point, &glyph);
+    return glyph;
+}
+
 unsigned outline_glyph_cid(const struct outline *outline, unsigned glyph)
 {
     FT_UInt cid;

@@ -41,6 +41,8 @@ void outline_close(struct outline *outline);
 /* A glyph's id; 0, which is the font's mark for a missing glyph, if there is none. */
 unsigned outline_glyph_of_code(const struct outline *outline, uint32_t code_point);
 unsigned outline_glyph_named(const struct outline *outline, const char *postscript_name);
+/* Step `*code_point` to the next character that the font has, and return its glyph, or 0. */
+unsigned outline_next_code(const struct outline *outline, uint32_t *code_point);
 /* The number by which PDF selects a glyph of a CFF font: its CID, or its id if it has none. */
 unsigned outline_glyph_cid(const struct outline *outline, unsigned glyph);
 

@@ -1,0 +1,69 @@
+#include "store.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* A failure shows when the file is made. */
+static void make_folders(char *path)
+{
+    for (char *slash = path; (slash = strchr(slash + 1, '/'));) {
+        *slash = '\0';
+        mkdir(path, 0777);
+        *slash = '/';
+    }
+}
+
+static bool write_all(int descriptor, const struct buffer *contents)
+{
+    for (size_t done = 0; done < contents->length;) {
+        ssize_t count = write(descriptor, contents->data + done, contents->length - done);
+        if (count < 0 && errno != EINTR)
+            return false;
+        done += count < 0 ? 0 : (size_t)count;
+    }
+    return true;
+}
+
+bool store_file(const char *path, const struct buffer *contents)
+{
+    struct buffer name = {0};
+    buffer_format(&name, "%s.XXXXXX", path);
+    char *temporary = buffer_take(&name);
+    make_folders(temporary);
+    mode_t mask = umask(0);
+    umask(mask);
+    int descriptor = mkstemp(temporary);
+    bool is_stored = false;
+    if (descriptor >= 0) {
+        bool is_written = fchmod(descriptor, 0666 & ~mask) == 0 && write_all(descriptor, contents);
+        is_stored = close(descriptor) == 0 && is_written && rename(temporary, path) == 0;
+    }
+    int reason = errno;
+    if (descriptor >= 0 && !is_stored)
+        unlink(temporary);
+    free(temporary);
+    errno = reason;
+    return is_stored;
+}
+
+bool fetch_file(const char *path, struct buffer *contents)
+{
+    enum { BLOCK = 64 * 1024 };
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return false;
+    size_t count;
+    do {
+        buffer_reserve(contents, BLOCK);
+        count = fread(contents->data + contents->length, 1, BLOCK, file);
+        contents->length += count;
+    } while (count == BLOCK);
+    int reason = ferror(file) ? errno : 0;
+    fclose(file);
+    errno = reason;
+    return !reason;
+}
