@@ -1,6 +1,7 @@
 #include "store.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,8 +29,19 @@ static bool write_all(int descriptor, const struct buffer *contents)
     return true;
 }
 
+/* A link, a device or a pipe must not be replaced. */
+static bool write_in_place(const char *path, const struct buffer *contents)
+{
+    int descriptor = open(path, O_WRONLY | O_TRUNC);
+    bool is_written = descriptor >= 0 && write_all(descriptor, contents);
+    return descriptor >= 0 && close(descriptor) == 0 && is_written;
+}
+
 bool store_file(const char *path, const struct buffer *contents)
 {
+    struct stat status;
+    if (lstat(path, &status) == 0 && !S_ISREG(status.st_mode))
+        return write_in_place(path, contents);
     struct buffer name = {0};
     buffer_format(&name, "%s.XXXXXX", path);
     char *temporary = buffer_take(&name);
