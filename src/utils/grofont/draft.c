@@ -106,7 +106,7 @@ static int larger(int a, int b)
 static void find_corrections(const struct draft *draft, const struct proportions *proportions,
                              const struct draft_glyph *glyph, int corrections[CORRECTION_COUNT])
 {
-    if (draft->makes_corrections) {
+    if (draft->makes_corrections && glyph->right > glyph->left) {
         int italic = larger(0, glyph->right - glyph->width + draft->correction_margin);
         int left = draft->correction_margin - glyph->left;
         corrections[CORRECTION_ITALIC] = italic;

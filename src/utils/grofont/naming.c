@@ -65,6 +65,9 @@ static void read_glyph_list(struct name_table *list, const char *path)
 
 static bool add_code(struct meaning *meaning, uint32_t code)
 {
+    /* The list gives the angle brackets code points that Unicode now takes to be Chinese. */
+    if (code == 0x2329 || code == 0x232A)
+        code += 0x27E8 - 0x2329;
     if (meaning->count == GLYPH_CODES_MAX || code > UNICODE_LAST)
         return false;
     meaning->codes[meaning->count++] = code;
