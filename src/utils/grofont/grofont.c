@@ -12,6 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 static const char help[] =
     "usage: grofont list [word]\n"
@@ -124,16 +125,49 @@ static bool describe_found(const struct request *request, const struct catalog_f
     return is_described;
 }
 
+struct suspicion {
+    const char *name;
+    bool is_confirmed;
+};
+
+/* Fontconfig passes over a damaged file, but its name may show that it is the one wanted. */
+static void try_namesakes(void *context, const char *folder)
+{
+    static const char *const endings[] = {".ttf", ".otf", ".ttc", "-Regular.ttf", "-Regular.otf"};
+    struct suspicion *suspicion = context;
+    int length = (int)strlen(suspicion->name);
+    length -= length > 0 && suspicion->name[length - 1] == 'R';
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        struct buffer path = {0};
+        buffer_format(&path, "%s/%.*s%s", folder, length, suspicion->name, endings[i]);
+        if (access(buffer_string(&path), F_OK) == 0) {
+            struct outline *outline = outline_open(path.data, 0);
+            suspicion->is_confirmed |= !outline;
+            outline_close(outline);
+        }
+        buffer_free(&path);
+    }
+}
+
+static int explain_absence(const struct request *request)
+{
+    struct suspicion suspicion = {request->first, false};
+    catalog_sources(try_namesakes, &suspicion);
+    if (suspicion.is_confirmed)
+        return EXIT_FAILURE;
+    if (!request->fills_cache)
+        report_error(NULL, "no installed font is called '%s'; try 'grofont list'", request->first);
+    return GROFONT_NOT_FOUND;
+}
+
 static int describe(const struct request *request)
 {
     struct catalog catalog;
     catalog_open(&catalog);
     const struct catalog_font *font = catalog_find(&catalog, request->first);
-    int status = !font                           ? GROFONT_NOT_FOUND
+    int status = !font                           ? explain_absence(request)
                  : describe_found(request, font) ? EXIT_SUCCESS
                                                  : EXIT_FAILURE;
-    if (!font && !request->fills_cache)
-        report_error(NULL, "no installed font is called '%s'; try 'grofont list'", request->first);
     catalog_close(&catalog);
     return status;
 }
