@@ -37,6 +37,8 @@ include src/roff/pdfroff/local.mk
 include src/devices/grotty/local.mk
 include src/devices/grops/local.mk
 include src/devices/gropdf/local.mk
+include src/devices/gropng/local.mk
+include src/utils/graph/local.mk
 include src/utils/grofont/local.mk
 include src/utils/grog/local.mk
 include font/local.mk

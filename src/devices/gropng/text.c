@@ -1,0 +1,202 @@
+/* Glyphs, and the font files that they come from. */
+#include "painter.h"
+
+#include "base/reader.h"
+#include "face/outline.h"
+#include "font/unicode.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define RADIANS_PER_DEGREE 0.017453292519943295
+
+/* The fonts that grops derives from others in PostScript. A point (x, y) of the base font, in ems,
+ * goes to (across * x + lean * y + shift, up * y), plus the glyph's width if `across` is negative.
+ */
+static const struct derivation {
+    const char *name, *base;
+    double across, lean, up, shift;
+} derivations[] = {
+    {"Symbol-Slanted", "Symbol", 0.89, 0.2773, 0.89, 0},
+    {"ZapfDingbats-Reverse", "ZapfDingbats", -1, 0, 1, -0.035},
+    {NULL, NULL, 1, 0, 1, 0},
+};
+
+/* How the glyphs of one font description are drawn. */
+struct lettering {
+    struct outline *outline; /* NULL if there is none, or it has proved damaged */
+    bool has_ids;            /* a glyph's code is its id */
+    const struct derivation *derivation;
+    struct glyph_id {
+        unsigned id;
+        bool is_known;
+    } * ids; /* by the glyph's index */
+    size_t id_capacity;
+    struct lettering *next;
+};
+
+/* The file that a `download` list gives for the font, for the caller to free, or NULL. */
+static char *listed_file(const char *list_path, const char *name)
+{
+    struct reader *list = reader_open(list_path);
+    char *file = NULL;
+    for (struct span line; list && !file && reader_next_line(list, &line);) {
+        char *text = memory_copy_text(line.data, line.length - 1);
+        const char *rest = text;
+        struct span listed = control_word(&rest), word = control_word(&rest);
+        if (word.length && span_equals(listed, name))
+            file = memory_copy_text(word.data, word.length);
+        free(text);
+    }
+    if (list)
+        reader_close(list);
+    return file;
+}
+
+/* The path of the font that grops would download, or NULL. */
+static char *downloaded_file(const struct driver *driver, const char *name)
+{
+    char *file = NULL;
+    for (size_t i = 0; !file && i < driver->font_path.count; i++) {
+        char *list_path = path_join(driver->font_path.folders[i], "devps/download");
+        file = listed_file(list_path, name);
+        free(list_path);
+    }
+    if (!file || file[0] == '/')
+        return file;
+    char *path = device_find_file(driver->device, file);
+    free(file);
+    return path;
+}
+
+static struct outline *open_by_name(struct painter *painter, const char *name)
+{
+    char *downloaded = downloaded_file(&painter->driver, name);
+    if (downloaded) {
+        struct outline *outline = outline_open(downloaded, 0);
+        free(downloaded);
+        return outline;
+    }
+    if (!painter->catalog.fonts)
+        catalog_open(&painter->catalog);
+    const struct catalog_font *font = catalog_find_postscript(&painter->catalog, name);
+    const char *path = font ? font->path : catalog_find_type_1(&painter->catalog, name);
+    if (path)
+        return outline_open(path, font ? font->index : 0);
+    report_error(NULL, "no installed font can draw %s; its text is left out", name);
+    report_hint("the standard fonts are drawn with the URW base 35 fonts; install those");
+    return NULL;
+}
+
+static struct lettering *lettering_of(struct painter *painter, struct driver_font *loaded)
+{
+    if (loaded->data)
+        return loaded->data;
+    const struct font *font = loaded->font;
+    const char *name = font->internal_name ? font->internal_name : font->name;
+    const struct derivation *derivation = derivations;
+    while (derivation->name && strcmp(derivation->name, name) != 0)
+        derivation++;
+    struct lettering *lettering = memory_allocate(sizeof *lettering);
+    *lettering = (struct lettering){.has_ids = font_directive(font, "outline") != NULL,
+                                    .derivation = derivation,
+                                    .next = painter->letterings};
+    lettering->outline = lettering->has_ids
+                             ? outline_of_font(font)
+                             : open_by_name(painter, derivation->base ? derivation->base : name);
+    painter->driver.has_failed |= !lettering->outline;
+    return loaded->data = painter->letterings = lettering;
+}
+
+static unsigned find_id(const struct outline *outline, const struct glyph *glyph)
+{
+    uint32_t codes[GLYPH_CODES_MAX];
+    unsigned id = glyph->entity ? outline_glyph_named(outline, glyph->entity) : 0;
+    size_t count =
+        !id && glyph->name ? glyph_name_codes(glyph->name, strlen(glyph->name), codes) : 0;
+    return count
+               ? outline_glyph_of_code(outline, count > 1 ? unicode_compose(codes, count) : *codes)
+               : id;
+}
+
+/* False, with a warning the first time, if the font file lacks the glyph. */
+static bool id_of(struct driver *driver, struct lettering *lettering, const struct glyph *glyph,
+                  unsigned *id)
+{
+    *id = (unsigned)glyph->code;
+    if (lettering->has_ids)
+        return true;
+    ARRAY_RESERVE(lettering->ids, lettering->id_capacity, (size_t)glyph->index + 1);
+    struct glyph_id *entry = &lettering->ids[glyph->index];
+    if (!entry->is_known) {
+        *entry = (struct glyph_id){find_id(lettering->outline, glyph), true};
+        if (!entry->id)
+            driver_warning(driver, "'%s' has no glyph for code %d of font '%s'",
+                           lettering->outline->path, glyph->code, driver->font->font->name);
+    }
+    *id = entry->id;
+    return *id != 0;
+}
+
+/* From ems to pixels. */
+struct placement {
+    struct rasterizer *rasterizer;
+    struct point origin;
+    double across, lean, up;
+};
+
+static void add_step(void *context, enum path_step step, const struct point *points)
+{
+    const struct placement *place = context;
+    struct point placed[3];
+    for (int i = 0; i < (step == PATH_CURVE ? 3 : step != PATH_CLOSE); i++)
+        placed[i] = (struct point){place->origin.x + place->across * points[i].x +
+                                       place->lean * points[i].y,
+                                   place->origin.y - place->up * points[i].y};
+    rasterizer_add(place->rasterizer, step, placed);
+}
+
+void text_set_glyphs(struct driver *driver, const struct placed_glyph *glyphs, size_t count)
+{
+    struct painter *painter = driver->context;
+    if (!painter_shows(painter))
+        return;
+    struct lettering *lettering = lettering_of(painter, driver->font);
+    const struct derivation *derived = lettering->derivation;
+    double per_size = painter->dots_per_inch / 72.0 / driver->device->size_scale;
+    double em = driver->size * per_size, height = driver->height ? driver->height * per_size : em;
+    double slant = abs(driver->slant % 180) == 90 ? 0 : tan(driver->slant * RADIANS_PER_DEGREE);
+    struct placement place = {painter->rasterizer,
+                              {0, driver->y * painter->scale},
+                              em * derived->across,
+                              em * derived->lean + height * slant * derived->up,
+                              height * derived->up};
+    graphics_use_color(painter, &driver->stroke);
+    for (const struct placed_glyph *placed = glyphs; lettering->outline && placed < glyphs + count;
+         placed++) {
+        unsigned id;
+        if (!id_of(driver, lettering, placed->glyph, &id))
+            continue;
+        double x = (double)placed->x + (derived->across < 0 ? placed->width : 0);
+        place.origin.x = x * painter->scale + em * derived->shift;
+        bool is_sound = outline_trace(lettering->outline, id, add_step, &place);
+        if (!rasterizer_fill(painter->rasterizer))
+            driver_error(driver, "a glyph is too intricate to draw");
+        if (!is_sound) {
+            driver->has_failed = true;
+            outline_close(lettering->outline);
+            lettering->outline = NULL;
+        }
+    }
+}
+
+void text_free(struct painter *painter)
+{
+    for (struct lettering *lettering; (lettering = painter->letterings); free(lettering)) {
+        painter->letterings = lettering->next;
+        outline_close(lettering->outline);
+        free(lettering->ids);
+    }
+    catalog_close(&painter->catalog);
+}
