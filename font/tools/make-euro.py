@@ -154,7 +154,7 @@ def private_part() -> bytes:
 
 
 def font_lines() -> Iterator[str]:
-    yield f"""%!PS-Adobe-3.0 Resource-Font
+    yield f"""%!PS-AdobeFont-1.0: {FONT_NAME}
 %%Title: {FONT_NAME}
 %%Creator: make-euro.py
 %%EndComments
