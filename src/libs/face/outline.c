@@ -16,6 +16,7 @@
 #include FT_BBOX_H
 #include FT_CID_H
 #include FT_FONT_FORMATS_H
+#include FT_MULTIPLE_MASTERS_H
 #include FT_OUTLINE_H
 #include FT_TRUETYPE_TABLES_H
 
@@ -66,8 +67,26 @@ static void read_properties(struct outline *outline)
                                   : outline->ascent;
     outline->italic_angle = post ? (double)post->italicAngle / 65536 : 0;
     outline->is_fixed_pitch = FT_IS_FIXED_WIDTH(face);
+    FT_Bool has_cids;
+    outline->has_cids = !FT_Get_CID_Is_Internally_CID_Keyed(face, &has_cids) && has_cids;
     outline->is_bold = face->style_flags & FT_STYLE_FLAG_BOLD;
     outline->is_italic = face->style_flags & FT_STYLE_FLAG_ITALIC;
+}
+
+/* FreeType 2.12 takes a named instance's negative coordinates, such as a slant, to be unsigned. */
+static void mend_instance(FT_Face face)
+{
+    enum { AXES_MAX = 64 };
+    FT_Fixed coordinates[AXES_MAX] = {0};
+    bool needs_mending = false;
+    if (FT_Get_Var_Design_Coordinates(face, AXES_MAX, coordinates))
+        return;
+    for (size_t i = 0; i < AXES_MAX; i++) {
+        needs_mending |= coordinates[i] != (int32_t)coordinates[i];
+        coordinates[i] = (int32_t)coordinates[i];
+    }
+    if (needs_mending)
+        FT_Set_Var_Design_Coordinates(face, AXES_MAX, coordinates);
 }
 
 /* Returns what is wrong, or NULL. */
@@ -102,6 +121,8 @@ struct outline *outline_open(const char *path, int index)
         return NULL;
     }
     read_properties(outline);
+    if (index >> 16)
+        mend_instance(outline->face);
     return outline;
 }
 

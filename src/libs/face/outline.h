@@ -26,6 +26,7 @@ struct outline {
     int capital_height;
     double italic_angle; /* negative if it leans to the right */
     bool is_fixed_pitch, is_bold, is_italic;
+    bool has_cids; /* a CFF font whose glyphs are keyed by number */
 
     struct FT_LibraryRec_ *library;
     struct FT_FaceRec_ *face;

@@ -42,7 +42,8 @@ static hb_face_t *make_subset(const struct outline *outline, const unsigned *gly
     hb_face_t *face = hb_face_create(file, (unsigned)outline->index & 0xFFFF);
     for (size_t i = 0; i < count; i++)
         hb_set_add(hb_subset_input_glyph_set(input), glyphs[i]);
-    hb_subset_input_set_flags(input, HB_SUBSET_FLAGS_RETAIN_GIDS | HB_SUBSET_FLAGS_NOTDEF_OUTLINE |
+    hb_subset_input_set_flags(input, (outline->has_cids ? 0 : HB_SUBSET_FLAGS_RETAIN_GIDS) |
+                                         HB_SUBSET_FLAGS_NOTDEF_OUTLINE |
                                          HB_SUBSET_FLAGS_DESUBROUTINIZE);
     drop_idle_tables(input);
     pin_axes(input, face, (unsigned)outline->index >> 16);

@@ -2,6 +2,7 @@
 
 #include "base/diagnostic.h"
 #include "base/output.h"
+#include "base/whole_file.h"
 #include "describe.h"
 #include "store.h"
 
@@ -26,7 +27,7 @@ static bool store_as(const char *folder, const char *name, const struct buffer *
 static bool copy_font(const char *folder, const char *file, const char *copy)
 {
     struct buffer contents = {0};
-    bool is_read = fetch_file(file, &contents);
+    bool is_read = file_read(file, &contents);
     if (!is_read)
         report_error(NULL, "cannot read '%s': %s", file, strerror(errno));
     bool is_copied = is_read && store_as(folder, copy, &contents);

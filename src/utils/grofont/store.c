@@ -61,21 +61,3 @@ bool store_file(const char *path, const struct buffer *contents)
     errno = reason;
     return is_stored;
 }
-
-bool fetch_file(const char *path, struct buffer *contents)
-{
-    enum { BLOCK = 64 * 1024 };
-    FILE *file = fopen(path, "rb");
-    if (!file)
-        return false;
-    size_t count;
-    do {
-        buffer_reserve(contents, BLOCK);
-        count = fread(contents->data + contents->length, 1, BLOCK, file);
-        contents->length += count;
-    } while (count == BLOCK);
-    int reason = ferror(file) ? errno : 0;
-    fclose(file);
-    errno = reason;
-    return !reason;
-}

@@ -7,7 +7,5 @@
 /* Replace the file in one step, making its folders if need be. False, with errno set, on failure,
  * which leaves the old file as it was. */
 bool store_file(const char *path, const struct buffer *contents);
-/* Append the file's bytes. False, with errno set, on failure. */
-bool fetch_file(const char *path, struct buffer *contents);
 
 #endif
