@@ -108,11 +108,12 @@ static int compare_fonts(const void *first, const void *second)
 void catalog_open(struct catalog *catalog)
 {
     *catalog = (struct catalog){.set = FcInit() ? FcConfigGetFonts(NULL, FcSetSystem) : NULL};
-    size_t listed = catalog->set ? (size_t)catalog->set->nfont : 0, usable = 0;
+    const FcFontSet *set = catalog->set;
+    size_t listed = set ? (size_t)set->nfont : 0, usable = 0;
     struct catalog_font *fonts = catalog->fonts = memory_zeroed(listed + 1, sizeof *fonts);
     for (size_t i = 0; i < listed; i++)
-        if (is_usable(catalog->set->fonts[i]))
-            fonts[usable++] = font_of(&catalog->arena, catalog->set->fonts[i]);
+        if (is_usable(set->fonts[i]))
+            fonts[usable++] = font_of(&catalog->arena, set->fonts[i]);
     qsort(fonts, usable, sizeof *fonts, compare_fonts);
     for (size_t i = 0; i < usable; i++)
         if (!catalog->count ||
@@ -146,8 +147,9 @@ const struct catalog_font *catalog_find_postscript(const struct catalog *catalog
 const char *catalog_find_type_1(const struct catalog *catalog, const char *name)
 {
     const struct standard_font *standard = standard_font_named(name);
-    for (int i = 0; catalog->set && i < catalog->set->nfont; i++) {
-        FcPattern *pattern = catalog->set->fonts[i];
+    const FcFontSet *set = catalog->set;
+    for (int i = 0; set && i < set->nfont; i++) {
+        FcPattern *pattern = set->fonts[i];
         const char *own = text_of(pattern, FC_POSTSCRIPT_NAME, 0);
         const char *format = text_of(pattern, FC_FONTFORMAT, 0);
         if (own && format && strcmp(format, "Type 1") == 0 &&

@@ -16,13 +16,13 @@ struct catalog_font {
     const char *style;  /* "Bold Italic" */
     int weight, width;  /* on Fontconfig's scales */
     bool is_bold, is_slanted, is_fixed_pitch;
-    struct _FcPattern *pattern;
+    void *pattern; /* an FcPattern, so that users need not include Fontconfig */
 };
 
 struct catalog {
     struct catalog_font *fonts; /* in order of PostScript name; each name occurs once */
     size_t count;
-    struct _FcFontSet *set;
+    void *set; /* an FcFontSet */
     struct arena arena;
 };
 

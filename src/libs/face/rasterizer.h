@@ -15,7 +15,7 @@ RETURNS_NONNULL struct rasterizer *rasterizer_open(int width, int height, run_re
 void rasterizer_close(struct rasterizer *rasterizer);
 
 /* Extend the path. This is a path_receiver whose context is the rasterizer. */
-void rasterizer_add(void *rasterizer, enum path_step step, const struct point *points);
+void rasterizer_add(void *context, enum path_step step, const struct point *points);
 /* Paint the path, and forget it. Strokes have round ends and corners. False if the path is more
  * than FreeType can draw. */
 bool rasterizer_fill(struct rasterizer *rasterizer);
