@@ -11,6 +11,7 @@ bin_gropng_SOURCES = \
     src/devices/gropng/page.c \
     src/devices/gropng/painter.h \
     src/devices/gropng/text.c
+bin_gropng_CPPFLAGS = $(AM_CPPFLAGS) $(LIBPNG_CFLAGS)
 bin_gropng_LDADD = $(face_libraries) $(picture_libraries) $(driver_libraries) \
     $(FACE_LIBS) $(IMAGE_LIBS) -lm
 

@@ -119,9 +119,10 @@ static enum greek greek_kind(const struct item *item)
     if (code < 0x391 || code > 0x3C9)
         return unicode_is_letter(code) ? NOT_GREEK : GREEK_GAP;
     const struct face_recipe *recipe = &item->glyph->face->recipe;
-    return recipe->font->is_special                ? GREEK_SYMBOL
-           : recipe->position == FALLBACK_POSITION ? GREEK_FALLBACK
-                                                   : NOT_GREEK;
+    if (font_directive(recipe->font, "outline"))
+        return recipe->position == FALLBACK_POSITION ? GREEK_FALLBACK : NOT_GREEK;
+    /* The standard text fonts give their micro sign for mu. */
+    return recipe->font->is_special || code == 0x3BC ? GREEK_SYMBOL : NOT_GREEK;
 }
 
 /* Returns the width gained. */
