@@ -18,3 +18,5 @@ nobase_dist_pkgdata_DATA += \
 	tmac/me/strings.tmac \
 	tmac/me/tables.tmac \
 	tmac/me/text.tmac
+
+dist_man_MANS += tmac/me/groff_me.7
