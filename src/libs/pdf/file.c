@@ -53,8 +53,7 @@ static void unpack_objects(struct pdf_file *file, const struct pdf_value *stream
 {
     struct buffer plain = {0};
     int first = count_of(pdf_file_entry(file, stream, "First"));
-    if (file->unpacked < UNPACKED_MAX &&
-        pdf_decode(stream->stream, pdf_file_entry(file, stream, "Filter"), &plain, UNPACKED_MAX) &&
+    if (pdf_decode(stream->stream, pdf_file_entry(file, stream, "Filter"), &plain, &file->budget) &&
         first > 0 && (size_t)first < plain.length) {
         const char *text = arena_copy_text(&file->arena, plain.data, plain.length);
         struct pdf_parser index = {text, text + first, &file->arena};
@@ -62,9 +61,6 @@ static void unpack_objects(struct pdf_file *file, const struct pdf_value *stream
         const struct pdf_value *number, *value;
         while ((number = pdf_parse(&index)) && pdf_parse(&index) && (value = pdf_parse(&body)))
             define(file, count_of(number), value);
-        file->unpacked += plain.length;
-    } else {
-        file->unpacked = UNPACKED_MAX;
     }
     buffer_free(&plain);
 }
@@ -177,7 +173,8 @@ static const char *find_page(struct pdf_file *file)
 
 const char *pdf_file_open(struct pdf_file *file, struct span contents)
 {
-    *file = (struct pdf_file){.objects = {.entry_size = sizeof(struct pdf_object)}};
+    *file = (struct pdf_file){.objects = {.entry_size = sizeof(struct pdf_object)},
+                              .budget = UNPACKED_MAX};
     read_objects(file, contents);
     return file->is_encrypted ? "the PDF file is encrypted" : find_page(file);
 }
@@ -192,11 +189,11 @@ bool pdf_file_page_contents(const struct pdf_file *file, struct buffer *contents
 {
     const struct pdf_value *part = pdf_entry(file->page, "Contents"), *list = resolve(file, part);
     bool is_list = pdf_is(list, PDF_ARRAY);
+    size_t budget = CONTENTS_MAX;
     for (part = is_list ? list->first : part; part; part = is_list ? part->next : NULL) {
         const struct pdf_value *stream = resolve(file, part);
         if (!stream || !stream->stream.data ||
-            !pdf_decode(stream->stream, pdf_file_entry(file, stream, "Filter"), contents,
-                        CONTENTS_MAX))
+            !pdf_decode(stream->stream, pdf_file_entry(file, stream, "Filter"), contents, &budget))
             return false;
         buffer_add_byte(contents, '\n');
     }

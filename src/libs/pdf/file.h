@@ -15,7 +15,7 @@ struct pdf_object {
 struct pdf_file {
     struct arena arena;
     struct name_table objects;
-    size_t unpacked; /* bytes of object streams so far */
+    size_t budget; /* for decoding object streams */
     const struct pdf_value *root;
     bool is_encrypted;
 

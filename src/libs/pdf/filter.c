@@ -42,24 +42,30 @@ static bool undo(const struct pdf_value *filter, struct span encoded, struct buf
         pdf_decode_hex(encoded, plain);
     else
         return false;
-    return plain->length <= limit;
+    return true;
+}
+
+static bool spend(size_t *budget, size_t bytes)
+{
+    bool is_enough = bytes < *budget;
+    *budget = is_enough ? *budget - bytes - 1 : 0;
+    return is_enough;
 }
 
 bool pdf_decode(struct span encoded, const struct pdf_value *filter, struct buffer *plain,
-                size_t limit)
+                size_t *budget)
 {
-    enum { FILTERS_MAX = 4 };
-    bool is_list = pdf_is(filter, PDF_ARRAY), is_sound = true;
+    bool is_list = pdf_is(filter, PDF_ARRAY), is_sound = spend(budget, encoded.length);
     struct buffer stage = {0};
     filter = is_list ? filter->first : filter;
-    for (int count = 0; filter && is_sound; filter = is_list ? filter->next : NULL) {
+    for (; filter && is_sound; filter = is_list ? filter->next : NULL) {
         struct buffer next = {0};
-        is_sound = ++count <= FILTERS_MAX && undo(filter, encoded, &next, limit);
+        is_sound = undo(filter, encoded, &next, *budget);
+        is_sound &= spend(budget, next.length);
         buffer_free(&stage);
         stage = next;
         encoded = (struct span){buffer_string(&stage), stage.length};
     }
-    is_sound = is_sound && plain->length + encoded.length <= limit;
     if (is_sound)
         buffer_add(plain, encoded.data, encoded.length);
     buffer_free(&stage);

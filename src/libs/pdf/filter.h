@@ -4,9 +4,10 @@
 
 #include "pdf/value.h"
 
-/* Append `encoded` to `plain` with `filter` undone: NULL, a name or an array of names. False if a
- * filter is unknown, the data is damaged, or `plain` would grow longer than `limit`. */
+/* Append `encoded` to `plain` with `filter` undone: NULL, a name or an array of names. The bytes of
+ * each stage come off `*budget`. False if a filter is unknown, the data is damaged, or the budget
+ * runs out. */
 bool pdf_decode(struct span encoded, const struct pdf_value *filter, struct buffer *plain,
-                size_t limit);
+                size_t *budget);
 
 #endif

@@ -151,11 +151,6 @@ struct pdf_value *pdf_parse(struct pdf_parser *parser)
     return parse_value(parser, 0);
 }
 
-bool pdf_is(const struct pdf_value *value, enum pdf_type type)
-{
-    return value && value->type == type;
-}
-
 bool pdf_is_name(const struct pdf_value *value, const char *name)
 {
     return pdf_is(value, PDF_NAME) && span_equals(value->text, name);

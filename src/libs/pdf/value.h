@@ -37,7 +37,11 @@ bool pdf_skip_space(struct pdf_parser *parser);
 struct pdf_value *pdf_parse(struct pdf_parser *parser);
 
 /* These take NULL for a value that is absent. */
-bool pdf_is(const struct pdf_value *value, enum pdf_type type);
+static inline bool pdf_is(const struct pdf_value *value, enum pdf_type type)
+{
+    return value && value->type == type;
+}
+
 bool pdf_is_name(const struct pdf_value *value, const char *name);
 bool pdf_is_word(const struct pdf_value *value, const char *word);
 const struct pdf_value *pdf_entry(const struct pdf_value *dictionary, const char *key);
