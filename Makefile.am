@@ -40,6 +40,7 @@ include src/devices/gropdf/local.mk
 include src/devices/gropng/local.mk
 include src/utils/graph/local.mk
 include src/utils/grofont/local.mk
+include src/devices/grohtml/local.mk
 include src/utils/grog/local.mk
 include font/local.mk
 include tmac/local.mk

@@ -158,9 +158,8 @@ static void begin_page(struct driver *driver, int number)
 
 static const char *parse_line_break(struct driver *driver, const char *text)
 {
-    int before, after;
-    if (!(text = parse_number(driver, text, &before)) ||
-        !(text = parse_number(driver, skip_blanks(text), &after)))
+    if (!(text = parse_number(driver, text, &driver->space_before)) ||
+        !(text = parse_number(driver, skip_blanks(text), &driver->space_after)))
         return NULL;
     if (driver->calls->line_break)
         driver->calls->line_break(driver);

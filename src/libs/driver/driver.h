@@ -74,6 +74,7 @@ struct driver {
     int slant;          /* in degrees */
     int line_thickness; /* as `Dt` gave it; see driver_line_width */
     struct color stroke, fill;
+    int space_before, space_after; /* of the line that the last `n` ended */
 
     struct driver_parser *parser;
 };

@@ -34,6 +34,7 @@ static bool *flag_field(struct device *device, const char *keyword)
     } fields[] = {
         {"tcommand", &device->has_t_command},
         {"unicode", &device->is_unicode},
+        {"reflows", &device->reflows},
         {"unscaled_charwidths", &device->unscaled_widths},
         {"pass_filenames", &device->passes_filenames},
         {"use_charnames_in_special", &device->uses_names_in_specials},

@@ -26,6 +26,7 @@ struct device {
     int paper_width, paper_length; /* in device units; 0 if not given */
     bool has_t_command;
     bool is_unicode;
+    bool reflows; /* whatever shows the output breaks and aligns its lines */
     bool unscaled_widths;
     bool passes_filenames;
     bool uses_names_in_specials; /* use_charnames_in_special */

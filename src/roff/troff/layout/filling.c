@@ -55,7 +55,10 @@ static void align(struct troff *troff, distance width)
 {
     struct line *line = &troff->environment->line;
     int adjustment = troff->environment->settings.adjustment;
-    if (adjustment == ADJUST_CENTER || adjustment == ADJUST_RIGHT)
+    if (troff->device->reflows) {
+        line->is_centered = adjustment == ADJUST_CENTER;
+        line->is_flush_right = adjustment == ADJUST_RIGHT;
+    } else if (adjustment == ADJUST_CENTER || adjustment == ADJUST_RIGHT)
         line->indent = units_add(line->indent, units_divide(line->room - width,
                                                             adjustment == ADJUST_CENTER ? 2 : 1,
                                                             troff->horizontal_quantum));
@@ -120,6 +123,13 @@ void line_fill(struct troff *troff, int manner, distance last_width)
     if (!environment->settings.fills || environment->is_scratch || line->tab.alignment ||
         line->field.is_open)
         return;
+    if (troff->device->reflows) {
+        if (manner & SPREADS) {
+            line_drop_trailing_spaces(line);
+            line_output_all(troff);
+        }
+        return;
+    }
     /* Items before `first` have gone. They are removed at the end, in one move. */
     size_t first = 0;
     while (first < line->items.count &&

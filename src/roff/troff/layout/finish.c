@@ -54,6 +54,27 @@ static void add_margin_character(struct troff *troff, struct finished_line *line
     environment->margin_is_due = false;
 }
 
+/* Tell the driver of a device that reflows how the line is to be set. */
+static void add_description(struct finished_line *line, const char *manner, units hang)
+{
+    char description[64];
+    snprintf(description, sizeof description, "html:line %s %d", manner, hang);
+    struct item item = {
+        .kind = ITEM_DEVICE_CONTROL, .variant = CONTROL_TAG, .box = box_new(NULL, 0)};
+    item.box->text = text_new();
+    text_add_string(item.box->text, description);
+    items_add(&line->items, item);
+}
+
+static const char *manner_of_line(const struct environment *environment)
+{
+    if (environment->line.is_centered)
+        return "center";
+    if (environment->line.is_flush_right)
+        return "right";
+    return environment->settings.fills ? "fill" : "nofill";
+}
+
 /* An empty line, which borrows the array that lines are assembled in. */
 static struct finished_line begin(struct troff *troff)
 {
@@ -98,6 +119,11 @@ void line_output(struct troff *troff, const struct item *items, size_t count, di
     struct finished_line line = begin(troff);
     units indent = environment->line.indent;
     environment->previous_width = units_clamp(width);
+    if (troff->device->reflows) {
+        add_motion(troff, &line, indent);
+        add_description(&line, manner_of_line(environment), environment->line.hang);
+        indent = 0;
+    }
     if (environment->unnumbered_lines > 0)
         environment->unnumbered_lines--;
     else if (environment->digits.count)
@@ -108,7 +134,8 @@ void line_output(struct troff *troff, const struct item *items, size_t count, di
     memcpy(line.items.data + line.items.count, items, count * sizeof *items);
     line.items.count += count;
     line.width += width;
-    add_margin_character(troff, &line, indent + width);
+    if (!troff->device->reflows)
+        add_margin_character(troff, &line, indent + width);
     deliver(troff, &line);
 }
 
@@ -128,6 +155,10 @@ void line_output_all(struct troff *troff)
 void line_output_title(struct troff *troff, struct items *items)
 {
     struct finished_line line = begin(troff);
+    if (troff->device->reflows) {
+        bool is_in_trap = troff->control.trap_line_starts.length > troff->control.trap_floor;
+        add_description(&line, is_in_trap ? "running" : "title", 0);
+    }
     items_move(&line.items, items, 0);
     line.width = troff->environment->settings.title_length.now;
     troff->environment->hyphenated_lines = 0;

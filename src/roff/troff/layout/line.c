@@ -12,6 +12,8 @@ void line_take_indent(struct environment *environment)
     struct line *line = &environment->line;
     line->indent = environment->has_temporary_indent ? environment->temporary_indent
                                                      : environment->settings.indent.now;
+    line->hang = units_add(environment->settings.indent.now, -line->indent);
+    line->is_centered = line->is_flush_right = false;
     environment->has_temporary_indent = false;
     line->room = units_add(environment->settings.line_length.now, -line->indent);
 }
@@ -78,7 +80,8 @@ static bool add_accent(struct troff *troff, const struct character *accent)
     if (!troff->device->is_unicode || count == 0 || count == GLYPH_CODES_MAX)
         return false;
     codes[count] = character_code_point(accent);
-    struct sized_glyph *glyph = face_glyph(troff, last->glyph->face, character_of_codes(troff, codes, count + 1));
+    struct sized_glyph *glyph =
+        face_glyph(troff, last->glyph->face, character_of_codes(troff, codes, count + 1));
     if (!glyph || glyph->width != last->glyph->width)
         return false;
     last->glyph = glyph;
@@ -96,7 +99,8 @@ void line_add_character(struct troff *troff, struct character *character)
     }
     line_start(troff->environment);
     struct item item;
-    if ((character->is_accent && add_accent(troff, character)) || !character_to_item(troff, character, &item))
+    if ((character->is_accent && add_accent(troff, character)) ||
+        !character_to_item(troff, character, &item))
         return;
     if (item_character(&item) && (character_resolved(character)->flags & BREAK_FLAGS))
         item.flags |= ITEM_MAY_BREAK;
@@ -246,7 +250,9 @@ static void align(struct troff *troff, int *lines_left, int divisor)
 {
     struct line *line = &troff->environment->line;
     --*lines_left;
-    if (line->width < line->room)
+    if (troff->device->reflows)
+        *(divisor == 2 ? &line->is_centered : &line->is_flush_right) = true;
+    else if (line->width < line->room)
         line->indent = units_add(line->indent, units_divide(line->room - line->width, divisor,
                                                             troff->horizontal_quantum));
 }
