@@ -35,13 +35,18 @@ troff_sources = \
     src/roff/troff/layout/environment.c src/roff/troff/layout/environment.h \
     src/roff/troff/layout/filling.c \
     src/roff/troff/layout/finish.c \
+    src/roff/troff/layout/hanging.c src/roff/troff/layout/hanging.h \
     src/roff/troff/layout/hyphenation.c src/roff/troff/layout/hyphenation.h \
     src/roff/troff/layout/hyphenation_requests.c \
     src/roff/troff/layout/line.c src/roff/troff/layout/line.h \
     src/roff/troff/layout/line_requests.c \
     src/roff/troff/layout/page.c src/roff/troff/layout/page.h \
+    src/roff/troff/layout/paragraph.c src/roff/troff/layout/paragraph.h \
+    src/roff/troff/layout/paragraph_observers.c \
+    src/roff/troff/layout/paragraph_requests.c \
     src/roff/troff/layout/patterns.c src/roff/troff/layout/patterns.h \
     src/roff/troff/layout/plain_text.c \
+    src/roff/troff/layout/plan.c src/roff/troff/layout/plan.h \
     src/roff/troff/layout/tabs.c src/roff/troff/layout/tabs.h \
     src/roff/troff/layout/title.c \
     src/roff/troff/layout/traps.c src/roff/troff/layout/traps.h \

@@ -18,13 +18,10 @@ void troff_start(struct troff *troff, const struct device *device, const char *f
         hyphenation_requests, line_requests,        macro_requests,     page_requests,
         register_requests,    stream_requests,      string_requests,    syntax_requests,
         tab_requests,         device_requests,      margin_requests,    throughput_requests,
-        type_requests,        title_requests,       trap_requests,
+        type_requests,        title_requests,       trap_requests,      paragraph_requests,
     };
     static const struct builtin *const registers[] = {
-        environment_registers,
-        font_registers,
-        page_registers,
-        state_registers,
+        environment_registers, font_registers, page_registers, paragraph_registers, state_registers,
     };
 
     troff->device = device;
@@ -44,6 +41,7 @@ void troff_start(struct troff *troff, const struct device *device, const char *f
     colors_start(troff);
     mounts_start(troff, family);
     environments_start(troff);
+    paragraphs_start(&troff->paragraphs);
     page_start(troff);
     writer_start(troff);
 }

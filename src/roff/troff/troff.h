@@ -9,6 +9,7 @@
 #include "layout/diversion.h"
 #include "layout/environment.h"
 #include "layout/page.h"
+#include "layout/paragraph.h"
 #include "layout/patterns.h"
 #include "output/writer.h"
 #include "type/character.h"
@@ -70,6 +71,7 @@ struct troff {
     struct hyphenation hyphenation;
 
     struct environments environments;
+    struct paragraphs paragraphs;
     struct items assembly;       /* room in which to put a finished line together */
     struct diversion *diversion; /* the innermost; the page's own is the outermost */
     struct page page;

@@ -168,6 +168,8 @@ static bool parse_absolute(const struct parser *parser, units *result)
     token_next(troff);
     if (!parse_term(parser, result))
         return false;
+    if (parser->unit == 'v')
+        paragraph_settle(troff);
     distance here =
         parser->unit == 'v' ? troff->diversion->position : line_input_position(troff->environment);
     return store(troff, *result - here, result);

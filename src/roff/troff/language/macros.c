@@ -87,6 +87,8 @@ void macro_invoke(struct troff *troff, struct name *name)
             define_as_empty(troff, name);
     }
     if (name->macro->request) {
+        if (troff->paragraphs.waiting)
+            paragraph_before_request(troff, name->macro->request);
         name->macro->request(troff);
         return;
     }

@@ -46,6 +46,8 @@ static units value_of(struct troff *troff, const struct counter *counter)
     const struct builtin *builtin = counter->builtin;
     if (!builtin)
         return counter->value;
+    if (troff->paragraphs.waiting)
+        paragraph_before_register(troff, builtin);
     if (builtin->get)
         return builtin->get(troff);
     if (builtin->spell)
@@ -66,6 +68,8 @@ static bool check_writable(struct troff *troff, const struct name *name)
 void register_set(struct troff *troff, struct name *name, units value)
 {
     struct counter *counter = defined(name);
+    if (counter->builtin && troff->paragraphs.waiting)
+        paragraph_before_register(troff, counter->builtin);
     if (!counter->builtin)
         counter->value = value;
     else if (counter->builtin->set)

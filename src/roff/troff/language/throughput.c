@@ -42,6 +42,7 @@ static void write_out(struct troff *troff, const struct text *text)
 
 static void pass_on(struct troff *troff, const struct text *text)
 {
+    paragraph_settle(troff);
     count_work(troff, (int64_t)text->length);
     if (troff->diversion->text)
         text_add_text(troff->diversion->text, text);
@@ -86,6 +87,7 @@ void throughput_line(struct troff *troff)
 
 void throughput_copy_file(struct troff *troff, const struct item *item)
 {
+    paragraph_settle(troff);
     if (troff->diversion->text) {
         text_add_item(troff->diversion->text, item_copy(item));
         return;

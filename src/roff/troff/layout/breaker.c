@@ -72,13 +72,6 @@ static bool offer_hyphens(struct search *search, size_t index, distance start)
     return false;
 }
 
-static bool is_breaking_space(const struct item *items, size_t index)
-{
-    int kind = items[index].kind;
-    return (kind == ITEM_WORD_SPACE || kind == ITEM_BREAK_POINT) &&
-           !(index > 0 && item_stretches(&items[index - 1]));
-}
-
 /* A very long run of text is searched only as far as its first break beyond twice the room, so
  * that breaking all of it takes linear time. Returns the number of items, and sets their width. */
 static size_t items_in_reach(const struct item *items, size_t count, units room, distance *width)

@@ -16,6 +16,13 @@ struct breakpoint {
 bool breaker_choose(struct troff *troff, const struct item *items, size_t count, distance width,
                     units room, struct breakpoint *chosen);
 
+static inline bool is_breaking_space(const struct item *items, size_t index)
+{
+    int kind = items[index].kind;
+    return (kind == ITEM_WORD_SPACE || kind == ITEM_BREAK_POINT) &&
+           !(index > 0 && item_stretches(&items[index - 1]));
+}
+
 size_t items_count_stretching(const struct item *items, size_t count);
 
 #endif

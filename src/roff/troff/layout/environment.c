@@ -205,6 +205,12 @@ static units pending_length(struct troff *troff)
                              : troff->environment->settings.line_length.now;
 }
 
+static units adjustment(struct troff *troff)
+{
+    const struct settings *settings = &troff->environment->settings;
+    return settings->adjustment + (settings->fills_paragraphs ? ADJUST_PARAGRAPHS : 0);
+}
+
 static units text_width(struct troff *troff)
 {
     return units_clamp(troff->environment->line.width);
@@ -262,7 +268,7 @@ const struct builtin environment_registers[] = {
     {".it", ENVIRONMENT_FIELD(input_trap_lines)},
     {".itc", ENVIRONMENT_FIELD(input_trap_skips_continued)},
     {".itm", .spell = spell_input_trap},
-    {".j", ENVIRONMENT_FIELD(settings.adjustment)},
+    {".j", .get = adjustment},
     {".k", .get = text_width},
     {".l", ENVIRONMENT_FIELD(settings.line_length.now)},
     {".L", ENVIRONMENT_FIELD(settings.line_spacing.now)},

@@ -50,6 +50,7 @@ struct settings {
     struct restorable vertical_spacing, post_spacing, line_spacing;
     int space_size, sentence_space_size; /* in twelfths of the font's space */
     int adjustment;
+    bool fills_paragraphs; /* .ad p */
     bool fills, uses_line_tabs;
     bool is_in_character; /* formatting the definition of one */
     int control_character, no_break_character;

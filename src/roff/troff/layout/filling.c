@@ -84,12 +84,13 @@ static distance adjust(struct troff *troff, struct item *items, size_t count, di
     return width + extra;
 }
 
-/* Output the items from `first` to a break. Returns the index of the first item left. */
-static size_t output_to_break(struct troff *troff, size_t first, const struct breakpoint *at)
+size_t line_output_to_break(struct troff *troff, size_t first, const struct breakpoint *at)
 {
     struct environment *environment = troff->environment;
     struct line *line = &environment->line;
     size_t end = first + at->index, rest = end + 1;
+    if (!at->fits)
+        diagnose(troff, MSG_CANNOT_BREAK, place_on_page(troff));
     if (at->has_hyphen) {
         rest = end = hyphenation_split(troff, line, first, end, at->letters);
         line->width -= at->width;
@@ -116,6 +117,14 @@ static size_t output_to_break(struct troff *troff, size_t first, const struct br
     return rest;
 }
 
+void line_remove_items(struct line *line, size_t count)
+{
+    if (count == 0)
+        return;
+    line->items.count -= count;
+    memmove(line->items.data, line->items.data + count, line->items.count * sizeof(struct item));
+}
+
 void line_fill(struct troff *troff, int manner, distance last_width)
 {
     const struct environment *environment = troff->environment;
@@ -130,6 +139,9 @@ void line_fill(struct troff *troff, int manner, distance last_width)
         }
         return;
     }
+    if ((troff->paragraphs.are_everywhere || environment->settings.fills_paragraphs) &&
+        paragraph_fill(troff, manner, last_width))
+        return;
     /* Items before `first` have gone. They are removed at the end, in one move. */
     size_t first = 0;
     while (first < line->items.count &&
@@ -139,14 +151,9 @@ void line_fill(struct troff *troff, int manner, distance last_width)
         if (!breaker_choose(troff, line->items.data + first, line->items.count - first, line->width,
                             line->room, &at))
             break;
-        if (!at.fits)
-            diagnose(troff, MSG_CANNOT_BREAK, place_on_page(troff));
-        first = output_to_break(troff, first, &at);
+        first = line_output_to_break(troff, first, &at);
     }
-    if (first == 0)
-        return;
-    line->items.count -= first;
-    memmove(line->items.data, line->items.data + first, line->items.count * sizeof(struct item));
+    line_remove_items(line, first);
 }
 
 static void break_line(struct troff *troff, int manner)
@@ -163,7 +170,7 @@ static void break_line(struct troff *troff, int manner)
         if (!item_stretches(items_last(&line->items)))
             items_add(&line->items, (struct item){.kind = ITEM_BREAK_POINT,
                                                   .paint = environment->settings.paint});
-        line_fill(troff, manner, items_last(&line->items)->width);
+        line_fill(troff, manner | ENDS_PARAGRAPH, items_last(&line->items)->width);
     }
     line_drop_trailing_spaces(line);
     if (line->items.count && environment->settings.fills)

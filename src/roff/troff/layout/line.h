@@ -4,6 +4,8 @@
 
 #include "troff.h"
 
+struct breakpoint;
+
 /* Adding to the line, in line.c. The line takes over the item's reference. */
 void line_add_item(struct troff *troff, struct item item);
 void line_add_character(struct troff *troff, struct character *character);
@@ -47,10 +49,15 @@ enum fill_manner {
     AFTER_SPACE = 0, /* the last item ends a word, and its width does not count */
     INSIDE_WORD = 1, /* it is part of a word, and `last_width` does not count */
     SPREADS = 2,     /* break and adjust even if everything fits */
+    ENDS_PARAGRAPH = 4,
 };
 
 /* Output as many full lines as there are. */
 void line_fill(struct troff *troff, int manner, distance last_width);
+/* Output the items from `first` to a break. Returns the index of the first item left. */
+size_t line_output_to_break(struct troff *troff, size_t first, const struct breakpoint *at);
+/* Close the gap left by this many items, which have been output. */
+void line_remove_items(struct line *line, size_t count);
 /* Output what there is, and start afresh. */
 void line_break(struct troff *troff);
 void line_break_and_spread(struct troff *troff);

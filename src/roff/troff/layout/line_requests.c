@@ -34,7 +34,7 @@ static void stop_filling(struct troff *troff)
     troff->environment->settings.fills = false;
 }
 
-/* .ad [mode] */
+/* .ad [[p]mode] */
 static void start_adjusting(struct troff *troff)
 {
     static const char letters[] = "lbncr";
@@ -43,8 +43,18 @@ static void start_adjusting(struct troff *troff)
     *adjustment |= 1;
     if (!has_argument(troff))
         return;
+    bool fills_paragraphs = troff->token.code == 'p';
+    if (fills_paragraphs)
+        token_next(troff);
     const char *letter = is_ordinary(troff->token.code) ? strchr(letters, troff->token.code) : NULL;
-    int mode = letter ? modes[letter - letters] : read_integer_or(troff, *adjustment);
+    int mode = letter             ? modes[letter - letters]
+               : fills_paragraphs ? ADJUST_BOTH
+                                  : read_integer_or(troff, *adjustment);
+    if (mode >= ADJUST_PARAGRAPHS && mode <= ADJUST_PARAGRAPHS + ADJUST_RIGHT) {
+        fills_paragraphs = true;
+        mode -= ADJUST_PARAGRAPHS;
+    }
+    troff->environment->settings.fills_paragraphs = fills_paragraphs;
     if (mode < 0 || mode > ADJUST_RIGHT)
         diagnose(troff, MSG_IGNORED_VALUE, "the adjustment mode", mode);
     if (mode >= 0)

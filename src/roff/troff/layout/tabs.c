@@ -68,6 +68,8 @@ static enum alignment next_stop(const struct tab_stops *tabs, distance position,
 static enum alignment next_stop_on_line(struct troff *troff, distance *gap)
 {
     const struct environment *environment = troff->environment;
+    if (!environment->is_scratch)
+        paragraph_settle(troff);
     count_work(troff, (int64_t)environment->settings.tabs->count);
     return next_stop(environment->settings.tabs,
                      environment->settings.uses_line_tabs ? environment->line.width
