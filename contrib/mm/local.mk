@@ -1,5 +1,9 @@
 mmtmacdir = $(pkgdatadir)/tmac
-dist_mmtmac_DATA = contrib/mm/tmac/m.tmac contrib/mm/tmac/mm.tmac
+dist_mmtmac_DATA = \
+	contrib/mm/tmac/m.tmac \
+	contrib/mm/tmac/mm.tmac \
+	contrib/mm/tmac/mmse.tmac \
+	contrib/mm/tmac/mse.tmac
 
 mmpartsdir = $(pkgdatadir)/tmac/mm
 dist_mmparts_DATA = \
@@ -24,3 +28,10 @@ dist_mmparts_DATA = \
 	contrib/mm/tmac/mm/strings.tmac \
 	contrib/mm/tmac/mm/tables.tmac \
 	contrib/mm/tmac/mm/text.tmac
+
+bin_PROGRAMS += bin/mmroff
+bin_mmroff_SOURCES = \
+	contrib/mm/mmroff/main.c contrib/mm/mmroff/records.c contrib/mm/mmroff/records.h
+bin_mmroff_LDADD = $(pipeline_libraries)
+
+dist_man_MANS += contrib/mm/groff_mm.7 contrib/mm/mmroff/mmroff.1
