@@ -116,9 +116,21 @@ static int run_groff(const struct publication *publication, const char *referenc
     return status;
 }
 
-/* Other messages are dropped: the last pass will give them again. */
+/* Sort the definitions among the messages into those of destinations and the `others`. */
+static void collect(const char *messages, struct buffer *destinations, struct buffer *others)
+{
+    for (const char *line = messages, *end; (end = strchr(line, '\n')); line = end + 1) {
+        const char *request = line + 1 + strspn(line + 1, " ");
+        struct span rest = {request, line == end ? 0 : (size_t)(end - request)};
+        struct buffer *kind = span_starts_with(rest, "ds pdf:look(") ? destinations : others;
+        if (*line == '.' && span_starts_with(rest, "ds ") && kind)
+            buffer_add(kind, line, (size_t)(end + 1 - line));
+    }
+}
+
+/* Other messages are dropped: the last pass will give them again. `others` may be NULL. */
 static int rehearse(const struct publication *publication, const char *references,
-                    struct buffer *definitions)
+                    struct buffer *destinations, struct buffer *others)
 {
     int messages = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
     replace_descriptor(STDERR_FILENO, create(scratch.paths[SCRATCH_MESSAGES]));
@@ -128,9 +140,7 @@ static int rehearse(const struct publication *publication, const char *reference
     struct buffer text = {0};
     file_read(scratch.paths[SCRATCH_MESSAGES], &text);
     buffer_add_byte(&text, '\n');
-    for (const char *line = buffer_string(&text), *end; (end = strchr(line, '\n')); line = end + 1)
-        if (*line == '.' && strncmp(line + 1 + strspn(line + 1, " "), "ds ", 3) == 0)
-            buffer_add(definitions, line, (size_t)(end + 1 - line));
+    collect(buffer_string(&text), destinations, others);
     buffer_free(&text);
     return status;
 }
@@ -153,14 +163,17 @@ static void announce(const struct publication *publication, const char *step)
 
 static int settle_references(const struct publication *publication, const char *references)
 {
-    struct buffer known = {0};
+    struct buffer known = {0}, others = {0};
     bool has_settled = false;
     int status = 0;
     write_references(references, &known);
     for (int pass = 0; pass < REHEARSALS_MAX && !has_settled && status == 0; pass++) {
         struct buffer found = {0};
         announce(publication, "collecting references");
-        status = rehearse(publication, references, &found);
+        bool keeps_others = pass > 0 && publication->keeps_first_measures;
+        others.length = keeps_others ? others.length : 0;
+        status = rehearse(publication, references, &found, keeps_others ? NULL : &others);
+        buffer_add_string(&found, buffer_string(&others));
         has_settled = strcmp(buffer_string(&found), buffer_string(&known)) == 0;
         buffer_free(&known);
         known = found;
@@ -169,6 +182,7 @@ static int settle_references(const struct publication *publication, const char *
     if (!has_settled && status == 0)
         report_warning(NULL, "the references still change after %d passes", REHEARSALS_MAX);
     buffer_free(&known);
+    buffer_free(&others);
     return status;
 }
 

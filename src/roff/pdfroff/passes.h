@@ -11,6 +11,9 @@ struct publication {
     struct command files;
     bool reads_input; /* after the files */
     bool is_single_pass, has_no_output, reports_progress, keeps_files;
+    /* mom measures the room left on each page, and finds none in a pass that has used it. With
+     * this set, only the texts of destinations change after the first pass. */
+    bool keeps_first_measures;
     const char *output_file;    /* or NULL for standard output */
     const char *reference_file; /* where to keep the references, or NULL */
 };

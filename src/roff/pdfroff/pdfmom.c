@@ -21,7 +21,7 @@ int main(int argc, char **argv)
                               .help = help,
                               .letters = JOB_OPTION_LETTERS,
                               .long_options = long_options};
-    struct publication publication = {0};
+    struct publication publication = {.keeps_first_measures = true};
     bool loads_mom = true;
     options_start(&options, argv);
     command_add(&publication.options, "-Tpdf");
