@@ -51,7 +51,7 @@ static char *find_file(const struct downloads *downloads, struct span file)
                       suffixes[i]);
         path = device_find_file(downloads->device, buffer_string(&name));
         if (!path)
-            path = search_path_find(&downloads->system_folders, name.data);
+            path = search_path_find_trusted(&downloads->system_folders, name.data);
     }
     buffer_free(&name);
     return path;

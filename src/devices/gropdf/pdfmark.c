@@ -2,6 +2,7 @@
  * Each is parsed and written afresh, so that a faulty one cannot damage the file. */
 #include "pdf.h"
 
+#include "base/sandbox.h"
 #include "phrase.h"
 
 #include <math.h>
@@ -20,7 +21,7 @@ static bool put_text(void *context, struct buffer *out, const struct pdf_value *
     return value->type == PDF_STRING;
 }
 
-static void put_action(struct buffer *out, const struct pdf_value *mark,
+static void put_action(struct pdf *pdf, struct buffer *out, const struct pdf_value *mark,
                        const struct pdf_value *action)
 {
     const struct pdf_value *address = pdf_entry(action, "URI"), *file = pdf_entry(mark, "File");
@@ -28,6 +29,9 @@ static void put_action(struct buffer *out, const struct pdf_value *mark,
     if (pdf_is(address, PDF_STRING)) {
         buffer_add_string(out, "/A<</S/URI/URI");
         put_address(out, address->text);
+    } else if (sandbox_is_on()) {
+        PDF_WARN(pdf, "an action is left out of a pdfmark: the sandbox does not allow it");
+        return; /* Other actions open files and run scripts. */
     } else if (pdf_is_name(action, "GoToR") && file) {
         buffer_add_string(out, "/A<</S/GoToR/F");
         put_value(out, file, put_text, NULL);
@@ -57,6 +61,22 @@ static bool is_one_of(const struct pdf_value *key, const char *const *names)
     return *names != NULL;
 }
 
+/* The sandbox passes only the entries that are known to do no more than show something. */
+static bool is_allowed(struct pdf *pdf, const struct pdf_value *key)
+{
+    static const char *const passive_keys[] = {
+        "Author",     "BS",       "Border",   "C",       "Color",   "Contents", "CreationDate",
+        "Creator",    "H",        "Keywords", "Lang",    "ModDate", "Name",     "Open",
+        "PageLayout", "PageMode", "Producer", "Subject", "T",       "Title",    NULL};
+    if (!sandbox_is_on() || is_one_of(key, passive_keys) ||
+        (span_equals(key->text, "Subtype") &&
+         (pdf_is_name(key->next, "Link") || pdf_is_name(key->next, "Text"))))
+        return true;
+    PDF_WARN(pdf, "/%.*s is left out of a pdfmark: the sandbox does not allow it",
+             (int)key->text.length, key->text.data);
+    return false;
+}
+
 static void read_annotation(struct pdf *pdf, const struct pdf_value *mark,
                             struct annotation *annotation)
 {
@@ -67,7 +87,7 @@ static void read_annotation(struct pdf *pdf, const struct pdf_value *mark,
     if (!pdf_entry(mark, "Subtype"))
         buffer_add_string(&entries, "/Subtype/Text");
     for (const struct pdf_value *key = mark->first; key; key = key->next->next) {
-        if (is_one_of(key, own_keys))
+        if (is_one_of(key, own_keys) || !is_allowed(pdf, key))
             continue;
         const char *name = annotation_key(key->text);
         if (name)
@@ -77,7 +97,7 @@ static void read_annotation(struct pdf *pdf, const struct pdf_value *mark,
         put_value(&entries, key->next, put_text, NULL);
     }
     if (action)
-        put_action(&entries, mark, action);
+        put_action(pdf, &entries, mark, action);
     else if (place)
         annotation->destination = destination_named(pdf, place->text);
     annotation->entries = document_keep(pdf, &entries);
@@ -133,7 +153,7 @@ static void add_bookmark(struct pdf *pdf, const struct pdf_value *mark)
         bookmark.title = document_keep(pdf, &text);
     }
     if (action) {
-        put_action(&text, mark, action);
+        put_action(pdf, &text, mark, action);
         bookmark.action = document_keep(pdf, &text);
     } else if (place) {
         bookmark.destination = destination_named(pdf, place->text);
@@ -146,7 +166,7 @@ static void add_settings(struct pdf *pdf, const struct pdf_value *mark, struct s
     static const char *const own_keys[] = {"Type",       "Pages", "Outlines", "Names",
                                            "PageLabels", "Page",  "View",     NULL};
     for (const struct pdf_value *key = mark->first; key; key = key->next->next)
-        if (!is_one_of(key, own_keys)) {
+        if (!is_one_of(key, own_keys) && is_allowed(pdf, key)) {
             struct buffer value = {0};
             put_value(&value, key->next, put_text, NULL);
             settings_put(settings, key->text, document_keep(pdf, &value));

@@ -1,6 +1,7 @@
 /* Pictures on the page. Each file is embedded once, however often it is shown. */
 #include "pdf.h"
 
+#include "base/sandbox.h"
 #include "base/whole_file.h"
 #include "image/samples.h"
 
@@ -83,7 +84,7 @@ static const struct embedded *embed(struct pdf *pdf, struct span name)
     const char *fault = path && file_read(path, &contents)
                             ? picture_open(&picture, span_in(&contents))
                         : errno == EINVAL ? "it is not a regular file"
-                                          : strerror(errno);
+                                          : sandbox_strerror(errno);
     if (fault)
         refuse(pdf, embedded, fault);
     else

@@ -1,6 +1,7 @@
 /* The `ps:` device controls. */
 #include "ps.h"
 
+#include "base/sandbox.h"
 #include "file.h"
 
 #include <string.h>
@@ -83,15 +84,15 @@ static void end_invisible(struct ps *ps, const char *arguments)
 static const struct control {
     const char *name;
     void (*obey)(struct ps *ps, const char *arguments);
-    bool needs_argument, needs_page;
+    bool needs_argument, needs_page, is_code;
 } controls[] = {
-    {"exec", execute, true, true},
-    {"file", execute_file, true, true},
-    {"import", import_picture, true, true},
-    {"def", define, true, false},
-    {"mdef", define_many, true, false},
-    {"invis", begin_invisible, false, false},
-    {"endinvis", end_invisible, false, false},
+    {"exec", execute, true, true, true},
+    {"file", execute_file, true, true, true},
+    {"import", import_picture, true, true, false},
+    {"def", define, true, false, true},
+    {"mdef", define_many, true, false, true},
+    {"invis", begin_invisible, false, false, false},
+    {"endinvis", end_invisible, false, false, false},
 };
 
 /* Controls for other devices are not this driver's concern. */
@@ -106,6 +107,9 @@ void controls_obey(struct driver *driver, const char *text)
         control++;
     if (control == controls + COUNT_OF(controls))
         driver_warning(driver, "unknown control 'ps: %.*s'", (int)name.length, name.data);
+    else if (control->is_code && sandbox_is_on())
+        driver_warning(driver, "'ps: %s' is left out: the sandbox does not allow it",
+                       control->name);
     else if (control->needs_argument && !*text)
         driver_warning(driver, "'ps: %s' has nothing after it", control->name);
     else if (control->needs_page && !driver->in_page)

@@ -1,10 +1,13 @@
 #include "file.h"
 
+#include "base/sandbox.h"
+
+#include <errno.h>
 #include <string.h>
 
 char *file_of_device(const struct device *device, const char *name)
 {
-    return name[0] == '/' ? search_path_find(device->font_path, name)
+    return name[0] == '/' ? search_path_find_trusted(device->font_path, name)
                           : device_find_file(device, name);
 }
 
@@ -65,6 +68,16 @@ static void unpack_binary_font(struct buffer *contents)
     } else {
         buffer_free(&text);
     }
+}
+
+bool file_read_picture(const char *path, struct buffer *contents)
+{
+    if (!sandbox_is_on())
+        return file_read_postscript(path, contents);
+    if (!file_read(path, contents))
+        return false;
+    errno = SANDBOX_REFUSED;
+    return span_starts_with((struct span){contents->data, contents->length}, "%!PS");
 }
 
 bool file_read_postscript(const char *path, struct buffer *contents)

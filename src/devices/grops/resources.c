@@ -1,5 +1,6 @@
 #include "resources.h"
 
+#include "base/sandbox.h"
 #include "file.h"
 
 #include <errno.h>
@@ -139,10 +140,10 @@ bool resources_read(struct resources *resources, struct span name, struct buffer
 {
     char *string = memory_copy_text(name.data, name.length);
     char *path = search_path_find(&resources->driver->include_path, string);
-    bool is_read = path && file_read_postscript(path, text);
+    bool is_read = path && file_read_picture(path, text);
     if (!is_read)
         driver_error(resources->driver, "cannot read '%s': %s", string,
-                     errno == EINVAL ? "it is not a regular file" : strerror(errno));
+                     errno == EINVAL ? "it is not a regular file" : sandbox_strerror(errno));
     free(path);
     free(string);
     resources->included +=

@@ -2,6 +2,7 @@
 
 #include "base/diagnostic.h"
 #include "base/paths.h"
+#include "base/sandbox.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -10,6 +11,8 @@
 
 static struct output *open_temporary_file(void)
 {
+    if (sandbox_is_on())
+        return NULL;
     const char *folder = getenv("GROFF_TMPDIR");
     if (!folder)
         folder = getenv("TMPDIR");

@@ -1,5 +1,7 @@
 #include "base/diagnostic.h"
 
+#include "base/utf8.h"
+
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -27,23 +29,47 @@ bool diagnostic_explains(void)
     return setting && *setting ? strcmp(setting, "0") != 0 : isatty(STDERR_FILENO);
 }
 
-/* Print `text` as one line in one write, so that stages of a pipeline do not interleave. */
-static void print_line(struct buffer *text)
+/* No terminal obeys the lowest codes, which roff programmers use as delimiters. */
+static bool is_harmless(uint32_t code, bool is_one_line)
+{
+    enum { END_OF_TRANSMISSION = 4 };
+    if (code < ' ')
+        return code == '\t' || (!is_one_line && (code == '\n' || code <= END_OF_TRANSMISSION));
+    return code < 0x7F || code >= 0xA0;
+}
+
+/* Print and free `text` in one write, so that stages of a pipeline do not interleave. */
+static void print_harmless(struct buffer *text, bool is_one_line)
 {
     struct buffer shown = {0};
-    for (size_t i = 0; i < text->length; i++) {
-        unsigned char byte = (unsigned char)text->data[i];
-        bool c1_control = byte == 0xC2 && i + 1 < text->length &&
-                          ((unsigned char)text->data[i + 1] & 0xE0) == 0x80;
-        if (c1_control)
-            i++;
-        buffer_add_byte(&shown,
-                        c1_control || (byte < ' ' && byte != '\t') || byte == 0x7F ? '?' : byte);
+    for (size_t i = 0, length; i < text->length; i += length ? length : 1) {
+        uint32_t code;
+        length = utf8_decode(text->data + i, text->length - i, &code);
+        if (length && is_harmless(code, is_one_line))
+            buffer_add(&shown, text->data + i, length);
+        else
+            buffer_add_byte(&shown, '?');
     }
-    buffer_add_byte(&shown, '\n');
-    fwrite(shown.data, 1, shown.length, stderr);
+    if (is_one_line)
+        buffer_add_byte(&shown, '\n');
+    fputs(buffer_string(&shown), stderr);
     buffer_free(&shown);
     buffer_free(text);
+}
+
+static void print_line(struct buffer *text)
+{
+    print_harmless(text, true);
+}
+
+void report_text(const char *format, ...)
+{
+    struct buffer text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vformat(&text, format, arguments);
+    va_end(arguments);
+    print_harmless(&text, false);
 }
 
 void report(const char *severity, const struct location *where, const char *format,

@@ -25,6 +25,9 @@ void report_error(const struct location *where, const char *format, ...) PRINTF_
 _Noreturn void report_fatal(const struct location *where, const char *format, ...)
     PRINTF_LIKE(2, 3);
 
+/* Text that a document has a hand in, with nothing added. It too cannot control the terminal. */
+void report_text(const char *format, ...) PRINTF_LIKE(1, 2);
+
 /* Additions to the message just reported. They print only if diagnostic_explains(). */
 void report_source(struct span line, size_t caret_offset);
 void report_hint(const char *format, ...) PRINTF_LIKE(1, 2);

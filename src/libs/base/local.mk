@@ -11,6 +11,7 @@ base_sources = \
     src/libs/base/reader.c src/libs/base/reader.h \
     src/libs/base/repair.c src/libs/base/repair.h \
     src/libs/base/requests.c src/libs/base/requests.h \
+    src/libs/base/sandbox.c src/libs/base/sandbox.h \
     src/libs/base/transcoder.c src/libs/base/transcoder.h \
     src/libs/base/utf8.c src/libs/base/utf8.h \
     src/libs/base/whole_file.c src/libs/base/whole_file.h \

@@ -2,6 +2,7 @@
 
 #include "base/diagnostic.h"
 #include "base/paths.h"
+#include "base/sandbox.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -42,6 +43,7 @@ void options_print_version(const struct options *options)
 void options_exit_with_help(const struct options *options)
 {
     fputs(options->help, stdout);
+    fputs("\nFor a document that you do not trust, add --sandbox; see croff-safety(7).\n", stdout);
     finish_printing();
     exit(EXIT_SUCCESS);
 }
@@ -85,6 +87,8 @@ static int read_letter(struct options *options)
             options_usage_error(options, "option '-%c' needs an argument", letter);
         options->argument = *options->cluster ? options->cluster : *options->next++;
         options->cluster = NULL;
+        if (letter == 'I' || letter == 'M')
+            sandbox_admit(options->argument);
     }
     return letter;
 }
@@ -102,11 +106,17 @@ int options_next(struct options *options)
         } else if (word[1] != '-') {
             options->cluster = word + 1;
             return read_letter(options);
+        } else if (strcmp(word, "--sandbox") == 0) {
+            sandbox_enter();
         } else if (word[2]) {
             return read_long_option(options, word + 2);
         } else {
             ended = true;
         }
     }
+    if (options->operand_count == 0)
+        sandbox_admit_document("-");
+    for (int i = 0; i < options->operand_count; i++)
+        sandbox_admit_document(options->operands[i]);
     return 0;
 }

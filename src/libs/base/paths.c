@@ -3,6 +3,7 @@
 #include "base/buffer.h"
 #include "base/diagnostic.h"
 #include "base/memory.h"
+#include "base/sandbox.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -41,7 +42,7 @@ static char *find_program(void)
         return realpath(invocation, NULL);
     struct search_path path = {0};
     search_path_add_variable(&path, "PATH");
-    char *found = search_path_find(&path, invocation);
+    char *found = search_path_find_trusted(&path, invocation);
     char *resolved = found ? realpath(found, NULL) : NULL;
     free(found);
     search_path_free(&path);
@@ -164,15 +165,20 @@ static bool is_readable_file(const char *path)
     return access(path, R_OK) == 0;
 }
 
-char *search_path_find(const struct search_path *path, const char *name)
+static bool is_allowed_file(const char *path)
+{
+    return sandbox_allows(path) && is_readable_file(path);
+}
+
+static char *find(const struct search_path *path, const char *name, bool (*is_usable)(const char *))
 {
     if (name[0] == '/')
-        return is_readable_file(name) ? memory_copy_string(name) : NULL;
+        return is_usable(name) ? memory_copy_string(name) : NULL;
     int reason = ENOENT;
     for (size_t i = 0; i < path->count; i++) {
         const char *folder = path->folders[i];
         char *candidate = path_join(strcmp(folder, ".") ? folder : "", name);
-        if (is_readable_file(candidate))
+        if (is_usable(candidate))
             return candidate;
         if (errno != ENOENT && errno != ENOTDIR)
             reason = errno;
@@ -180,6 +186,16 @@ char *search_path_find(const struct search_path *path, const char *name)
     }
     errno = reason;
     return NULL;
+}
+
+char *search_path_find(const struct search_path *path, const char *name)
+{
+    return find(path, name, is_allowed_file);
+}
+
+char *search_path_find_trusted(const struct search_path *path, const char *name)
+{
+    return find(path, name, is_readable_file);
 }
 
 void search_path_free(struct search_path *path)

@@ -37,6 +37,8 @@ void search_path_add_font_folders(struct search_path *path);
 /* The path of the first readable file `name`, for the caller to free; NULL, with errno set, if
  * there is none. An absolute name is tried as it is. */
 char *search_path_find(const struct search_path *path, const char *name);
+/* The same, for a name that no document can have chosen: it may lie outside the sandbox. */
+char *search_path_find_trusted(const struct search_path *path, const char *name);
 void search_path_free(struct search_path *path);
 
 /* "folder/name", for the caller to free. */

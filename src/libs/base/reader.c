@@ -6,10 +6,10 @@
 #include "base/encoding.h"
 #include "base/memory.h"
 #include "base/repair.h"
+#include "base/sandbox.h"
 #include "base/transcoder.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -47,8 +47,8 @@ struct reader *reader_adopt(int descriptor, const char *name)
 struct reader *reader_open(const char *path)
 {
     if (strcmp(path, "-") == 0)
-        return reader_adopt(STDIN_FILENO, path);
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+        return sandbox_allows_standard_input() ? reader_adopt(STDIN_FILENO, path) : NULL;
+    int descriptor = sandbox_open(path);
     struct stat status;
     if (descriptor >= 0 && fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode)) {
         close(descriptor);
@@ -153,6 +153,9 @@ static void start(struct reader *reader)
         !span_starts_with(first, "\xEF\xBB\xBF"))
         encoding = reader->forced;
     encoding_require_text(reader->name, first, encoding != NULL);
+    /* grops imports only files that start so, and thus no document can import itself as code. */
+    if (span_starts_with(first, "%!PS") && sandbox_is_on())
+        report_fatal(&(struct location){reader->name, 0}, "this is PostScript, not a document");
     if (encoding)
         switch_encoding(reader, encoding);
 }

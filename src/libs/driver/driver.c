@@ -2,8 +2,9 @@
  * Intermediate output is bytes, not text in some encoding, so base/reader.h does not serve. */
 #include "driver/parser.h"
 
+#include "base/sandbox.h"
+
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -132,9 +133,9 @@ int driver_finish(struct driver *driver)
 static void read_file(struct driver *driver, const char *name)
 {
     bool is_standard = strcmp(name, "-") == 0;
-    int descriptor = is_standard ? STDIN_FILENO : open(name, O_RDONLY);
+    int descriptor = is_standard ? STDIN_FILENO : sandbox_open(name);
     if (descriptor < 0) {
-        report_error(NULL, "cannot open '%s': %s", name, strerror(errno));
+        report_error(NULL, "cannot open '%s': %s", name, sandbox_strerror(errno));
         driver->has_failed = true;
         return;
     }

@@ -25,7 +25,8 @@ libcroff_driver_la_LIBADD = -lm
 baseheaderdir = $(pkgincludedir)/base
 baseheader_HEADERS = \
     src/libs/base/buffer.h src/libs/base/compiler.h src/libs/base/diagnostic.h \
-    src/libs/base/memory.h src/libs/base/options.h src/libs/base/output.h src/libs/base/paths.h
+    src/libs/base/memory.h src/libs/base/options.h src/libs/base/output.h src/libs/base/paths.h \
+    src/libs/base/sandbox.h
 fontheaderdir = $(pkgincludedir)/font
 fontheader_HEADERS = src/libs/font/device.h src/libs/font/font.h src/libs/font/unicode.h
 driverheaderdir = $(pkgincludedir)/driver

@@ -1,10 +1,11 @@
 /* The options that drivers share, and the measures that depend on them. */
 #include "driver/driver.h"
 
+#include "base/limit.h"
+
 #include <errno.h>
 #include <limits.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum { POINTS_PER_INCH = 72, USUAL_RULE_THICKNESS = 40 };
 
@@ -49,18 +50,7 @@ void driver_option(struct driver *driver, const struct options *options, int let
 
 long long driver_limit(const char *name, long long standard)
 {
-    long long limit = standard;
-    size_t length = strlen(name);
-    for (const char *list = getenv("CROFF_LIMITS"); list; list = strchr(list, ',')) {
-        list += *list == ',';
-        if (strncmp(list, name, length) != 0 || list[length] != '=')
-            continue;
-        char *end;
-        limit = strtoll(list + length + 1, &end, 10);
-        if (end == list + length + 1 || (*end && *end != ',') || limit < 0)
-            report_fatal(NULL, "'%s' in CROFF_LIMITS needs a whole number", name);
-    }
-    return limit ? limit : LLONG_MAX;
+    return limit_value(name, standard, LLONG_MAX);
 }
 
 struct point driver_paper_size(const struct driver *driver)

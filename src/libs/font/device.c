@@ -2,6 +2,7 @@
 #include "font/device.h"
 
 #include "base/memory.h"
+#include "base/sandbox.h"
 #include "font/description.h"
 
 #include <errno.h>
@@ -227,7 +228,9 @@ static char *find_in_folder(const struct device *device, const char *folder, con
     buffer_add_string(&name, folder);
     buffer_add_byte(&name, '/');
     buffer_add_string(&name, file);
-    char *path = search_path_find(device->font_path, buffer_string(&name));
+    /* Descriptions name other files, so in the sandbox they come from the font folders alone. */
+    bool may_leave = strstr(buffer_string(&name), "/..") && sandbox_is_on();
+    char *path = may_leave ? NULL : search_path_find_trusted(device->font_path, name.data);
     buffer_free(&name);
     return path;
 }

@@ -1,6 +1,7 @@
 #include "font/installed.h"
 
 #include "base/memory.h"
+#include "base/sandbox.h"
 #include "font/description.h"
 
 #include <errno.h>
@@ -162,7 +163,7 @@ static enum outcome read_entry(const char *path, const char *command, const char
                                struct description *entry)
 {
     /* The drivers of a croff without grofont could not use what another croff has cached. */
-    char *tool = paths_sibling_program("grofont");
+    char *tool = sandbox_is_on() ? NULL : paths_sibling_program("grofont");
     if (!tool)
         return ENTRY_MISSING;
     bool is_cached = path && description_read(entry, path);

@@ -1,6 +1,6 @@
 /* Fonts that are installed on the machine. grofont describes them and keeps what it wrote in the
  * user's cache; this reads the cache, and runs grofont when an entry is missing or stale. Only a
- * device whose DESC says `installed_fonts` has them. */
+ * device whose DESC says `installed_fonts` has them, and never in the sandbox. */
 #ifndef CROFF_FONT_INSTALLED_H
 #define CROFF_FONT_INSTALLED_H
 

@@ -1,8 +1,8 @@
 #include "pipeline/needs.h"
 
 #include "base/encoding.h"
+#include "base/sandbox.h"
 
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -83,7 +83,7 @@ static stage_set scan_file(const char *name, const struct job *job, stage_set so
         return sought;
     if (is_input)
         return scan(STDIN_FILENO, name, job, sought);
-    int descriptor = open(name, O_RDONLY | O_CLOEXEC);
+    int descriptor = sandbox_open(name);
     if (descriptor < 0)
         return sought;
     stage_set found = scan(descriptor, name, job, sought);

@@ -1,6 +1,7 @@
 #include "pipeline/pipeline.h"
 
 #include "base/diagnostic.h"
+#include "base/sandbox.h"
 #include "font/device.h"
 #include "pipeline/launch.h"
 #include "pipeline/needs.h"
@@ -16,11 +17,26 @@ struct plan {
     size_t count;
 };
 
+/* Only croff's own programs keep to the sandbox. */
+static void require_sandboxed(struct process *process)
+{
+    static const char *const drivers[] = {"grohtml", "gropdf", "gropng", "grops", "grotty"};
+    const char *name = process->command.count ? process->command.words[0] : "";
+    for (size_t i = 0; i < COUNT_OF(drivers); i++)
+        process->is_own |= strcmp(name, drivers[i]) == 0;
+    if (!process->is_own)
+        report_fatal(NULL, "the sandbox does not allow '%s' to run", name);
+}
+
 static struct command *add_process(struct plan *plan, const char *program, bool is_own)
 {
     struct process *process = &plan->processes[plan->count++];
     process->is_own = is_own;
     command_add_split(&process->command, program);
+    if (sandbox_is_on()) {
+        require_sandboxed(process);
+        command_add(&process->command, "--sandbox");
+    }
     return &process->command;
 }
 
@@ -113,6 +129,7 @@ static void complete_job(struct job *job)
 /* Settings that every stage inherits, and that hold for included files and .sy commands too. */
 static void export_settings(const struct job *job)
 {
+    sandbox_export();
     for (size_t i = job->font_folders.count; i-- > 0;)
         launch_prepend_folder("GROFF_FONT_PATH", job->font_folders.folders[i]);
     if (getenv("PATH"))

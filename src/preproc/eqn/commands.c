@@ -2,6 +2,7 @@
 #include "commands.h"
 
 #include "base/reader.h"
+#include "base/sandbox.h"
 #include "escape.h"
 #include "word.h"
 
@@ -97,7 +98,8 @@ static void include(struct lexer *lexer, const struct token *command)
         return;
     struct reader *reader = reader_open(strcmp(name.text, "-") ? name.text : "./-");
     if (!reader) {
-        input_error(&lexer->input, &name.place, "cannot open '%s': %s", name.text, strerror(errno));
+        input_error(&lexer->input, &name.place, "cannot open '%s': %s", name.text,
+                    sandbox_strerror(errno));
         return;
     }
     struct span block;

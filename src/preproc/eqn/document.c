@@ -2,6 +2,7 @@
 #include "document.h"
 
 #include "base/reader.h"
+#include "base/sandbox.h"
 #include "escape.h"
 #include "mathml.h"
 #include "parser.h"
@@ -330,7 +331,7 @@ void document_copy_file(struct document *document, const char *path)
 {
     document->reader = reader_open(path);
     if (!document->reader) {
-        report_error(NULL, "cannot open '%s': %s", path, strerror(errno));
+        report_error(NULL, "cannot open '%s': %s", path, sandbox_strerror(errno));
         document->has_failed = true;
         return;
     }

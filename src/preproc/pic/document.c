@@ -1,6 +1,7 @@
 #include "document.h"
 
 #include "base/reader.h"
+#include "base/sandbox.h"
 #include "input.h"
 #include "picture.h"
 
@@ -98,7 +99,7 @@ void document_copy_file(struct document *document, const char *path, const struc
 {
     struct file file = {.reader = reader_open(path)};
     if (!file.reader) {
-        report_error(origin, "cannot open '%s': %s", path, strerror(errno));
+        report_error(origin, "cannot open '%s': %s", path, sandbox_strerror(errno));
         document->pic.has_failed = true;
         return;
     }

@@ -2,6 +2,7 @@
 
 #include "base/reader.h"
 #include "base/requests.h"
+#include "base/sandbox.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -67,7 +68,7 @@ void input_push_file(struct pic *pic, const char *path)
     spend(pic, LIMIT_WORK, WORK_PER_FILE);
     struct reader *reader = reader_open(path);
     if (!reader) {
-        complain(pic, "cannot open '%s': %s", path, strerror(errno));
+        complain(pic, "cannot open '%s': %s", path, sandbox_strerror(errno));
         input_push(pic, "", pic->location)->is_fenced = true;
         return;
     }

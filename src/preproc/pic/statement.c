@@ -1,6 +1,7 @@
 #include "statement.h"
 
 #include "attribute.h"
+#include "base/sandbox.h"
 #include "control.h"
 #include "expression.h"
 #include "function.h"
@@ -196,7 +197,9 @@ static void run_reset(struct pic *pic)
 static void run_shell(struct pic *pic)
 {
     const char *command = read_body(pic).text;
-    if (!pic->is_unsafe)
+    if (sandbox_is_on())
+        complain(pic, "'sh' is not allowed in the sandbox");
+    else if (!pic->is_unsafe)
         complain(pic, "'sh' is not run without the option -U");
     else if (system(command) == -1)
         complain(pic, "cannot start a shell for 'sh'");

@@ -5,12 +5,12 @@
 #include "base/options.h"
 #include "base/output.h"
 #include "base/reader.h"
+#include "base/sandbox.h"
 #include "base/utf8.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 static const char help[] = "usage: preconv [-dr] [-D encoding] [-e encoding] [file ...]\n"
                            "Write text as ASCII with roff escapes for all other characters.\n"
@@ -59,7 +59,7 @@ static bool convert_file(const char *path, const struct settings *settings)
 {
     struct reader *reader = reader_open(path);
     if (!reader) {
-        report_error(NULL, "cannot open '%s': %s", path, strerror(errno));
+        report_error(NULL, "cannot open '%s': %s", path, sandbox_strerror(errno));
         return false;
     }
     reader_force_encoding(reader, settings->encoding);

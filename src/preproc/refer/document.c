@@ -2,6 +2,7 @@
 
 #include "base/reader.h"
 #include "base/requests.h"
+#include "base/sandbox.h"
 #include "number.h"
 #include "record.h"
 #include "script.h"
@@ -219,7 +220,7 @@ void document_copy_file(struct refer *refer, const char *path)
     struct document document = {refer, reader_open(path), .next_location = {path, 1},
                                 .needs_location = true};
     if (!document.reader) {
-        refer_error(refer, NULL, "cannot open '%s': %s", path, strerror(errno));
+        refer_error(refer, NULL, "cannot open '%s': %s", path, sandbox_strerror(errno));
         return;
     }
     while (read_line(&document)) {

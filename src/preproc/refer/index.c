@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/paths.h"
+#include "base/sandbox.h"
 #include "database.h"
 
 #include <ctype.h>
@@ -32,7 +33,8 @@ char *index_locate(const struct index *index, const char *index_path, const char
     buffer_add(&beside, index_path, slash ? (size_t)(slash + 1 - index_path) : 0);
     buffer_add_string(&beside, path);
     char *recorded = path_join(index->folder, path);
-    if ((name || access(buffer_string(&beside), F_OK) != 0) && access(recorded, F_OK) == 0) {
+    if ((name || access(buffer_string(&beside), F_OK) != 0) && sandbox_allows(recorded) &&
+        access(recorded, F_OK) == 0) {
         buffer_free(&beside);
         return recorded;
     }
@@ -94,7 +96,7 @@ static bool read_header(struct index *index, char *cursor)
 enum index_status index_read(struct index *index, const char *path)
 {
     *index = (struct index){0};
-    FILE *file = fopen(path, "rb");
+    FILE *file = sandbox_allows(path) ? fopen(path, "rb") : NULL;
     if (!file)
         return INDEX_ABSENT;
     char block[BUFSIZ];

@@ -1,5 +1,6 @@
 /* indxbib: options and operands. */
 #include "base/reader.h"
+#include "base/sandbox.h"
 #include "indexer.h"
 #include "number.h"
 #include "search.h"
@@ -101,6 +102,8 @@ int main(int argc, char **argv)
     (void)argc;
     options_start(&options, argv);
     read_options(&options, &request, &indexer);
+    if (sandbox_is_on())
+        report_fatal(NULL, "the sandbox does not allow an index to be written");
     if (options.operand_count == 0 && !request.list)
         options_usage_error(&options, "no database was named");
     char *folder = NULL;

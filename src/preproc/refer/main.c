@@ -1,4 +1,5 @@
 /* refer: options, most of which stand for commands, and operands. */
+#include "base/sandbox.h"
 #include "command.h"
 #include "document.h"
 #include "number.h"
@@ -160,6 +161,7 @@ static void apply_option(struct program *program, int letter)
         settings->skips_default_database = true;
         break;
     case 'p':
+        sandbox_admit(argument);
         run(program, "database", "%s", argument);
         break;
     case 'P':

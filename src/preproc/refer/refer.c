@@ -1,5 +1,6 @@
 #include "refer.h"
 
+#include "base/sandbox.h"
 #include "database.h"
 #include "label.h"
 #include "sort.h"
@@ -7,7 +8,6 @@
 
 #include <errno.h>
 #include <stdlib.h>
-#include <string.h>
 
 struct cited {
     struct name_key key;
@@ -75,7 +75,7 @@ void refer_add_database(struct refer *refer, const char *path, const struct loca
 {
     struct database database;
     if (!database_read(&database, path, DIVIDE_AT_BRACKETS)) {
-        refer_error(refer, where, "cannot open '%s': %s", path, strerror(errno));
+        refer_error(refer, where, "cannot open '%s': %s", path, sandbox_strerror(errno));
         return;
     }
     for (size_t i = 0; i < database.count; i++)

@@ -1,5 +1,6 @@
 #include "script.h"
 
+#include "base/sandbox.h"
 #include "command.h"
 #include "database.h"
 
@@ -65,7 +66,7 @@ static void include(struct refer *refer, const struct script *includer, const ch
         }
     struct database file;
     if (!database_read(&file, path, DIVIDE_NOWHERE)) {
-        refer_error(refer, where, "cannot open '%s': %s", path, strerror(errno));
+        refer_error(refer, where, "cannot open '%s': %s", path, sandbox_strerror(errno));
         return;
     }
     run_commands(refer, &(struct script){buffer_string(&file.text), {path, 1}, includer});

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/output.h"
+#include "base/sandbox.h"
 #include "database.h"
 #include "index.h"
 #include "text.h"
@@ -37,7 +38,7 @@ static bool add_database(struct collection *collection, const char *path,
     struct database database;
     bool is_whole = collection->index.has_whole_files;
     if (!database_read(&database, path, is_whole ? DIVIDE_NOWHERE : DIVIDE_AT_BLANK_LINES)) {
-        report_error(where, "cannot open '%s': %s", path, strerror(errno));
+        report_error(where, "cannot open '%s': %s", path, sandbox_strerror(errno));
         return false;
     }
     ARRAY_RESERVE(collection->databases, collection->database_capacity,
@@ -97,10 +98,12 @@ bool library_add(struct library *library, const char *path, const struct locatio
 bool library_add_default(struct library *library)
 {
     const char *path = getenv("REFER");
-    if (path && *path)
+    if (path && *path) {
+        sandbox_admit(path);
         return library_add(library, path, NULL);
-    if (access(TRADITIONAL_DATABASE, F_OK) != 0 &&
-        access(TRADITIONAL_DATABASE INDEX_SUFFIX, F_OK) != 0)
+    }
+    if (sandbox_is_on() || (access(TRADITIONAL_DATABASE, F_OK) != 0 &&
+                            access(TRADITIONAL_DATABASE INDEX_SUFFIX, F_OK) != 0))
         return true;
     return library_add(library, TRADITIONAL_DATABASE, NULL);
 }

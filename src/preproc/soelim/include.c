@@ -5,6 +5,7 @@
 #include "base/output.h"
 #include "base/reader.h"
 #include "base/requests.h"
+#include "base/sandbox.h"
 
 #include <errno.h>
 #include <stdint.h>
@@ -96,7 +97,7 @@ static bool copy_file(struct includer *includer, const char *name, const struct 
         report_fatal(request, "'%s' includes itself", path);
     struct reader *reader = path ? reader_open(path) : NULL;
     if (!reader) {
-        report_error(request, "cannot open '%s': %s", name, strerror(errno));
+        report_error(request, "cannot open '%s': %s", name, sandbox_strerror(errno));
         includer->failed |= !parent;
         free(path);
         return false;

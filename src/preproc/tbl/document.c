@@ -2,6 +2,7 @@
 #include "document.h"
 
 #include "base/reader.h"
+#include "base/sandbox.h"
 #include "html.h"
 #include "parse.h"
 #include "roff.h"
@@ -116,7 +117,7 @@ void document_copy_file(struct document *document, const char *path)
 {
     struct reader *reader = reader_open(path);
     if (!reader) {
-        report_error(NULL, "cannot open '%s': %s", path, strerror(errno));
+        report_error(NULL, "cannot open '%s': %s", path, sandbox_strerror(errno));
         document->has_failed = true;
         return;
     }

@@ -1,6 +1,7 @@
 /* nroff: groff for a terminal, with the device chosen from the locale. */
 #include "base/encoding.h"
 #include "base/options.h"
+#include "base/sandbox.h"
 #include "pipeline/pipeline.h"
 
 #include <stdlib.h>
@@ -70,6 +71,8 @@ static void show_command(struct request *request)
 {
     struct command command = {0};
     command_add(&command, "groff");
+    if (sandbox_is_on())
+        command_add(&command, "--sandbox");
     command_add_option(&command, 'T', request->job.device);
     command_add_all(&command, &request->options);
     command_add_files(&command, &request->job.files);

@@ -5,6 +5,7 @@
 #include "base/diagnostic.h"
 #include "base/output.h"
 #include "base/paths.h"
+#include "base/sandbox.h"
 #include "base/whole_file.h"
 #include "pipeline/launch.h"
 
@@ -219,6 +220,8 @@ int publication_run(struct publication *publication, const struct options *optio
 {
     const char *references = "";
     int status = 0;
+    if (sandbox_is_on())
+        report_fatal(NULL, "the sandbox does not allow scratch files; use groff -Tpdf");
     add_operands(publication, options);
     if (!publication->is_single_pass) {
         make_scratch(publication->keeps_files);

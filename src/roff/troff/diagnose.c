@@ -2,7 +2,6 @@
 
 #include "troff.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -31,12 +30,12 @@ void diagnose_backtrace(struct troff *troff)
     for (struct frame *frame = troff->input.top; frame; frame = frame->below) {
         if (frame->kind == FRAME_FILE) {
             struct location where = file_location(frame);
-            fprintf(stderr, "troff: backtrace: file '%s':%ld\n", where.file, where.line);
+            report_text("troff: backtrace: file '%s':%ld\n", where.file, where.line);
         } else if (frame->kind == FRAME_MACRO || frame->kind == FRAME_STRING) {
-            fprintf(stderr, "troff: backtrace: %s '%s'\n",
-                    frame->kind == FRAME_MACRO ? "macro" : "string", frame->name->key.text);
+            report_text("troff: backtrace: %s '%s'\n",
+                        frame->kind == FRAME_MACRO ? "macro" : "string", frame->name->key.text);
         } else if (frame->kind == FRAME_LOOP) {
-            fprintf(stderr, "troff: backtrace: while loop\n");
+            report_text("troff: backtrace: while loop\n");
         }
     }
 }

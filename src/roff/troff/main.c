@@ -1,5 +1,6 @@
 /* troff: format documents for an output device. */
 #include "base/options.h"
+#include "base/sandbox.h"
 #include "input/read.h"
 #include "language/files.h"
 #include "language/interpreter.h"
@@ -107,6 +108,7 @@ static void read_option(struct troff *troff, struct command_line *line, int lett
         break;
     case 'i':
         line->reads_input_last = true;
+        sandbox_admit_document("-");
         break;
     case 'I':
         search_path_add(&troff->include_path, argument);
@@ -199,7 +201,7 @@ static void run_document(struct troff *troff, const char *name)
     bool is_input = strcmp(name, "-") == 0;
     if (!file_push_found(troff, is_input ? memory_copy_string(name)
                                          : search_path_find(&troff->include_path, name)))
-        diagnose_fatal(troff, "cannot open '%s': %s", name, strerror(errno));
+        diagnose_fatal(troff, "cannot open '%s': %s", name, sandbox_strerror(errno));
     interpret(troff);
 }
 
@@ -236,7 +238,7 @@ int main(int argc, char **argv)
     for (int letter; (letter = options_next(&line.options));)
         read_option(&troff, &line, letter);
 
-    troff.is_unsafe &= !line.stays_safe;
+    troff.is_unsafe &= !line.stays_safe && !sandbox_is_on();
     search_path_add(&troff.include_path, ".");
     search_path_add_macro_folders(&troff.macro_path, troff.is_unsafe);
     search_path_add_trusted_macro_folders(&line.trusted_path);

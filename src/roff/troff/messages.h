@@ -84,6 +84,7 @@ enum category {
 #define MSG_CANNOT_OPEN           ERROR, "cannot open '%s': %s"
 #define MSG_NO_MACRO_FILE         WARN_FILE, "cannot find macro file '%s'"
 #define MSG_NEEDS_UNSAFE          ERROR, "'.%s' is not allowed in safer mode; use -U if you trust the document"
+#define MSG_IN_SANDBOX            ERROR, "'.%s' is not allowed in the sandbox"
 #define MSG_CANNOT_RUN            ERROR, "cannot run '%s': %s"
 #define MSG_CANNOT_WRITE          ERROR, "cannot write to '%s': %s"
 #define MSG_NO_STREAM             ERROR, "no stream named '%s' is open"

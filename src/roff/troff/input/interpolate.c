@@ -1,5 +1,6 @@
 #include "input/interpolate.h"
 
+#include "base/sandbox.h"
 #include "input/copy.h"
 #include "language/macros.h"
 #include "language/registers.h"
@@ -218,7 +219,7 @@ static void interpolate_named(struct troff *troff, int letter)
     } else if (letter == 'g') {
         register_interpolate_format(troff, name);
     } else {
-        const char *value = getenv(name->key.text);
+        const char *value = sandbox_is_on() ? NULL : getenv(name->key.text);
         if (value)
             input_push_string(troff, value);
     }

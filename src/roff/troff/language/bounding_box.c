@@ -1,4 +1,5 @@
 /* The size of a picture: PostScript, PNG, JPEG or PDF. */
+#include "base/sandbox.h"
 #include "base/whole_file.h"
 #include "image/picture.h"
 #include "input/read.h"
@@ -66,7 +67,7 @@ static const char *measure(const char *path, units box[4])
     struct picture picture = {0};
     const char *fault = file_read(path, &contents)
                             ? picture_open(&picture, (struct span){contents.data, contents.length})
-                            : strerror(errno);
+                            : sandbox_strerror(errno);
     box[0] = box[1] = 0;
     box[2] = whole_points(picture.width);
     box[3] = whole_points(picture.height);
@@ -97,7 +98,7 @@ void read_bounding_box(struct troff *troff)
         return;
     char *path = file_find(&troff->include_path, name);
     FILE *file = path ? fopen(path, "rb") : NULL;
-    const char *fault = file ? find_box(troff, path, file, box) : strerror(errno);
+    const char *fault = file ? find_box(troff, path, file, box) : sandbox_strerror(errno);
     if (fault) {
         memset(box, 0, sizeof troff->results.bounding_box);
         diagnose(troff, MSG_NO_BOUNDING_BOX, name, fault);

@@ -10,7 +10,7 @@
 static void write_message(struct troff *troff, bool drops_quote, const char *ending)
 {
     char *message = copy_rest_as_string(troff, drops_quote);
-    fprintf(stderr, "%s%s", message, ending);
+    report_text("%s%s", message, ending);
     count_work(troff, 1000);
     free(message);
 }
@@ -37,8 +37,7 @@ static void write_part(struct troff *troff)
 static void abort_run(struct troff *troff)
 {
     char *message = copy_rest_as_string(troff, false);
-    fprintf(stderr, "%s\n",
-            *message ? message : "troff: the document has stopped the run with '.ab'");
+    report_text("%s\n", *message ? message : "troff: the document has stopped the run with '.ab'");
     free(message);
     troff_exit(troff, EXIT_FAILURE);
 }
@@ -75,7 +74,7 @@ static void report_macro(struct troff *troff, struct name *name, bool was_asked_
     if (text && was_asked_for)
         dump_macro(troff, name, text);
     else if (text)
-        fprintf(stderr, "%s\t%zu\n", name->key.text, text->length);
+        report_text("%s\t%zu\n", name->key.text, text->length);
 }
 
 static void report_register(struct troff *troff, struct name *name, bool was_asked_for)
@@ -90,7 +89,7 @@ static void report_register(struct troff *troff, struct name *name, bool was_ask
         buffer_format(&text, " %+d ", counter->increment);
         register_spell_format(counter, &text);
     }
-    fprintf(stderr, "%s\t%s\n", name->key.text, buffer_string(&text));
+    report_text("%s\t%s\n", name->key.text, buffer_string(&text));
     buffer_free(&text);
 }
 
@@ -99,13 +98,13 @@ static void report_color(struct troff *troff, struct name *name, bool was_asked_
     const struct color *color = was_asked_for ? color_named(troff, name) : name->color;
     if (!color || !color->count)
         return;
-    fprintf(stderr, "%s\t%s", name->key.text,
-            color->scheme == 'r'   ? "rgb"
-            : color->scheme == 'c' ? "cmy"
-            : color->scheme == 'k' ? "cmyk"
-                                   : "gray");
+    report_text("%s\t%s", name->key.text,
+                color->scheme == 'r'   ? "rgb"
+                : color->scheme == 'c' ? "cmy"
+                : color->scheme == 'k' ? "cmyk"
+                                       : "gray");
     for (int i = 0; i < color->count; i++)
-        fprintf(stderr, " %d", color->components[i]);
+        report_text(" %d", color->components[i]);
     fputc('\n', stderr);
 }
 
@@ -114,7 +113,7 @@ static void report_translation(struct troff *troff, struct name *name, bool was_
     (void)troff;
     (void)was_asked_for;
     if (name->font_translation)
-        fprintf(stderr, "%s\t%s\n", name->key.text, name->font_translation->key.text);
+        report_text("%s\t%s\n", name->key.text, name->font_translation->key.text);
 }
 
 static void report_environment(struct troff *troff, struct name *name, bool was_asked_for)
@@ -178,7 +177,7 @@ static void report_traps(struct troff *troff)
     for (size_t i = 0; i < troff->traps.count; i++) {
         const struct trap *trap = &troff->traps.list[i];
         if (trap->macro)
-            fprintf(stderr, "%s\t%d\n", trap->macro->key.text, trap->position);
+            report_text("%s\t%d\n", trap->macro->key.text, trap->position);
         else
             fputs("  empty\n", stderr);
     }
@@ -191,7 +190,7 @@ static void report_composites(struct troff *troff)
     for (size_t i = 0; i < troff->characters.composite_count; i++) {
         struct composite mapping = troff->characters.composites[i];
         if (mapping.from != mapping.to)
-            fprintf(stderr, "%04X\t%04X\n", (unsigned)mapping.from, (unsigned)mapping.to);
+            report_text("%04X\t%04X\n", (unsigned)mapping.from, (unsigned)mapping.to);
     }
 }
 
@@ -204,10 +203,10 @@ static void report_mounts(struct troff *troff)
         const struct font *font =
             mount && mount->typeface ? typeface_font(troff, mount->typeface) : NULL;
         if (font)
-            fprintf(stderr, "%zu\t%s\t%s\t%s\n", i, mount->name->key.text, font->name,
-                    font->internal_name ? font->internal_name : "");
+            report_text("%zu\t%s\t%s\t%s\n", i, mount->name->key.text, font->name,
+                        font->internal_name ? font->internal_name : "");
         else if (mount)
-            fprintf(stderr, "%zu\t%s\n", i, mount->name->key.text);
+            report_text("%zu\t%s\n", i, mount->name->key.text);
     }
 }
 
@@ -222,8 +221,8 @@ static void report_exception(const struct exception *exception)
             has_break = true;
         }
     }
-    fprintf(stderr, "%s%s%s\n", has_break ? "" : "-", buffer_string(&text),
-            exception->is_from_file ? "\t*" : "");
+    report_text("%s%s%s\n", has_break ? "" : "-", buffer_string(&text),
+                exception->is_from_file ? "\t*" : "");
     buffer_free(&text);
 }
 
@@ -249,8 +248,8 @@ static void report_streams(struct troff *troff)
         dump_string(stream->name->key.text);
         fputs(", \"file name\": ", stderr);
         dump_string(stream->path);
-        fprintf(stderr, ", \"mode\": \"%s\"}%s", stream->appends ? "append" : "write",
-                stream->next ? ", " : "");
+        report_text(", \"mode\": \"%s\"}%s", stream->appends ? "append" : "write",
+                    stream->next ? ", " : "");
     }
     fputs("]\n", stderr);
 }

@@ -18,7 +18,7 @@ void dump_string(const char *string)
         else
             buffer_add_byte(&json, *string);
     }
-    fprintf(stderr, "\"%s\"", buffer_string(&json));
+    report_text("\"%s\"", buffer_string(&json));
     buffer_free(&json);
 }
 
@@ -62,16 +62,15 @@ static void dump_item(struct troff *troff, const struct item *item)
         [ITEM_COPIED_FILE] = "copied file",
     };
     count_work(troff, 40 * WORK_PER_BYTE);
-    fprintf(stderr, "{\"type\": \"%s\", \"width\": %d", kinds[item->kind], item->width);
+    report_text("{\"type\": \"%s\", \"width\": %d", kinds[item->kind], item->width);
     if (item->amount && item->kind != ITEM_WORD_SPACE)
-        fprintf(stderr, ", \"%s\": %d", item->kind == ITEM_GLYPH ? "kerning" : "amount",
-                item->amount);
+        report_text(", \"%s\": %d", item->kind == ITEM_GLYPH ? "kerning" : "amount", item->amount);
     const struct character *character = item_character(item);
     if (character && character->name) {
         fputs(", \"character\": ", stderr);
         dump_string(character->name);
     } else if (character) {
-        fprintf(stderr, ", \"index\": %d", character->number);
+        report_text(", \"index\": %d", character->number);
     }
     if (item_has_box(item) && (item->box->text || item->box->items.count)) {
         fputs(", \"contents\": ", stderr);
@@ -97,7 +96,7 @@ void dump_macro(struct troff *troff, const struct name *name, const struct text 
 {
     fputs("{\"name\": ", stderr);
     dump_string(name->key.text);
-    fprintf(stderr, ", \"length\": %zu, \"contents\": ", text->length);
+    report_text(", \"length\": %zu, \"contents\": ", text->length);
     dump_text(troff, text);
     fputs(", \"node list\": ", stderr);
     dump_items(troff, &text->items);
@@ -114,25 +113,25 @@ void dump_character(struct troff *troff, const struct character *character)
     };
     static const char *const requests[] = {"char", "fchar", "schar"};
     count_work(troff, 40 * WORK_PER_BYTE);
-    fprintf(stderr, "%s\n  flags: %u\n  hyphenation code: %u\n",
-            character_description(troff, character), character->flags,
-            (unsigned)character->hyphenation_code);
+    report_text("%s\n  flags: %u\n  hyphenation code: %u\n",
+                character_description(troff, character), character->flags,
+                (unsigned)character->hyphenation_code);
     if (character->translation)
-        fprintf(stderr, "  translated to %s\n",
-                character->translation == TO_CHARACTER
-                    ? character_description(troff, character->substitute)
-                    : translations[character->translation]);
+        report_text("  translated to %s\n",
+                    character->translation == TO_CHARACTER
+                        ? character_description(troff, character->substitute)
+                        : translations[character->translation]);
     if (character->definition) {
-        fprintf(stderr, "  defined by .%s as ", requests[character->rank]);
+        report_text("  defined by .%s as ", requests[character->rank]);
         dump_text(troff, character->definition);
         fputc('\n', stderr);
     }
     const struct class *class = character->class;
     for (size_t i = 0; class && i < class->range_count; i++)
-        fprintf(stderr, "  contains U+%04X to U+%04X\n", (unsigned)class->ranges[i].first,
-                (unsigned)class->ranges[i].last);
+        report_text("  contains U+%04X to U+%04X\n", (unsigned)class->ranges[i].first,
+                    (unsigned)class->ranges[i].last);
     for (size_t i = 0; class && i < class->member_count; i++)
-        fprintf(stderr, "  contains %s\n", character_description(troff, class->members[i]));
+        report_text("  contains %s\n", character_description(troff, class->members[i]));
 }
 
 void dump_environment(struct troff *troff, const struct environment *environment)
@@ -161,9 +160,9 @@ void dump_environment(struct troff *troff, const struct environment *environment
         {"width of pending line", environment->line.width, "u"},
     };
     count_work(troff, 400 * WORK_PER_BYTE);
-    fprintf(stderr, "environment '%s'%s\n  family: %s\n", name_text(environment->name),
-            environment == troff->environment ? " (current)" : "",
-            name_text(settings->type.family));
+    report_text("environment '%s'%s\n  family: %s\n", name_text(environment->name),
+                environment == troff->environment ? " (current)" : "",
+                name_text(settings->type.family));
     for (size_t i = 0; i < COUNT_OF(rows); i++)
-        fprintf(stderr, "  %s: %lld%s\n", rows[i].label, (long long)rows[i].value, rows[i].unit);
+        report_text("  %s: %lld%s\n", rows[i].label, (long long)rows[i].value, rows[i].unit);
 }

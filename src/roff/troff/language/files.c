@@ -1,6 +1,7 @@
 #include "language/files.h"
 
 #include "base/reader.h"
+#include "base/sandbox.h"
 #include "input/copy.h"
 #include "input/read.h"
 #include "language/macros.h"
@@ -57,7 +58,7 @@ bool file_push_found(struct troff *troff, char *path)
     if (reader)
         input_push_file(troff, reader, path, 0);
     else
-        diagnose(troff, MSG_CANNOT_OPEN, path, strerror(errno));
+        diagnose(troff, MSG_CANNOT_OPEN, path, sandbox_strerror(errno));
     free(path);
     return true;
 }
@@ -67,7 +68,7 @@ struct reader *file_open_included(struct troff *troff, char *name, bool is_quiet
     char *path = file_find(&troff->include_path, name);
     struct reader *reader = path ? open_counted(troff, path) : NULL;
     if (!reader && !is_quiet)
-        diagnose(troff, MSG_CANNOT_OPEN, name, strerror(errno));
+        diagnose(troff, MSG_CANNOT_OPEN, name, sandbox_strerror(errno));
     free(path);
     return reader;
 }
@@ -91,7 +92,7 @@ static void include(struct troff *troff, char *name, bool is_quiet)
     if (name && strcmp(name, "-") == 0)
         file_push_found(troff, memory_copy_string(name));
     else if (name && !file_push_found(troff, file_find(&troff->include_path, name)) && !is_quiet)
-        diagnose(troff, MSG_CANNOT_OPEN, name, strerror(errno));
+        diagnose(troff, MSG_CANNOT_OPEN, name, sandbox_strerror(errno));
     free(name);
 }
 
@@ -147,7 +148,7 @@ static void switch_file(struct troff *troff)
     char *name = token_ends_line(troff) ? NULL : read_file_name(troff);
     char *path = name ? file_find(&troff->include_path, name) : NULL;
     if (name && !path) {
-        diagnose(troff, MSG_CANNOT_OPEN, name, strerror(errno));
+        diagnose(troff, MSG_CANNOT_OPEN, name, sandbox_strerror(errno));
     } else {
         input_leave_file(troff);
         file_push_found(troff, path);
@@ -185,6 +186,10 @@ static void relocate(struct troff *troff)
 /* .rd [prompt [argument ...]]: run standard input, up to an empty line, as a macro. */
 static void read_insertion(struct troff *troff)
 {
+    if (sandbox_is_on()) {
+        diagnose(troff, MSG_IN_SANDBOX, "rd");
+        return;
+    }
     struct arguments *arguments = arguments_new(&troff->input);
     arguments->name = name_of(&troff->dictionary, "rd");
     if (!token_ends_line(troff))
@@ -192,7 +197,7 @@ static void read_insertion(struct troff *troff)
     troff->token.code = '\n';
     arguments->first = arguments->count > 0;
     if (isatty(STDIN_FILENO) && arguments->count)
-        fprintf(stderr, "%.*s:", (int)arguments->list[0].length, (char *)arguments->text.bytes);
+        report_text("%.*s:", (int)arguments->list[0].length, (char *)arguments->text.bytes);
     else if (isatty(STDIN_FILENO))
         fputc('\a', stderr);
 
@@ -209,7 +214,9 @@ static void read_insertion(struct troff *troff)
 
 bool check_unsafe(struct troff *troff, const char *request)
 {
-    if (!troff->is_unsafe)
+    if (sandbox_is_on())
+        diagnose(troff, MSG_IN_SANDBOX, request);
+    else if (!troff->is_unsafe)
         diagnose(troff, MSG_NEEDS_UNSAFE, request);
     return troff->is_unsafe;
 }
