@@ -200,8 +200,10 @@ static void run_document(struct troff *troff, const char *name)
 {
     bool is_input = strcmp(name, "-") == 0;
     if (!file_push_found(troff, is_input ? memory_copy_string(name)
-                                         : search_path_find(&troff->include_path, name)))
-        diagnose_fatal(troff, "cannot open '%s': %s", name, sandbox_strerror(errno));
+                                         : search_path_find(&troff->include_path, name))) {
+        report_error(NULL, "cannot open '%s': %s", name, sandbox_strerror(errno));
+        troff_exit(troff, EXIT_FAILURE);
+    }
     interpret(troff);
 }
 
