@@ -5,11 +5,31 @@ AC_CONFIG_SRCDIR([src/libs/base/memory.c])
 AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall])
 AM_SILENT_RULES([yes])
 
+cflags_were_given=${CFLAGS+yes}
 AC_PROG_CC
 AM_PROG_AR
 AC_PROG_AWK
 AC_PROG_LN_S
 LT_INIT
+
+# Optimising across files makes troff about a tenth faster. The archiver must understand the objects
+# too, so the test goes through one. Whoever sets CFLAGS has made their own choice.
+AC_ARG_ENABLE([lto],
+  [AS_HELP_STRING([--enable-lto], [optimise at link time (default unless CFLAGS is set)])],
+  [], [AS_IF([test "$cflags_were_given" = yes], [enable_lto=no], [enable_lto=yes])])
+AS_IF([test "$enable_lto" = yes],
+  [AC_MSG_CHECKING([for link-time optimisation])
+   enable_lto=no
+   echo 'int f(void) { return 0; }' >conftest1.c
+   echo 'int f(void); int main(void) { return f(); }' >conftest2.c
+   for flag in -flto=auto -flto; do
+     AS_IF([{ $CC $CFLAGS $flag -c conftest1.c && $AR cr conftest.a conftest1.$OBJEXT &&
+              $RANLIB conftest.a && $CC $CFLAGS $flag $LDFLAGS -o conftest conftest2.c conftest.a
+            } >&AS_MESSAGE_LOG_FD 2>&1],
+       [enable_lto=$flag CFLAGS="$CFLAGS $flag"; break])
+   done
+   rm -rf conftest*
+   AC_MSG_RESULT([$enable_lto])])
 
 # Without iconv, input must be UTF-8, UTF-16, UTF-32, Latin-1 or Windows-1252.
 AC_SEARCH_LIBS([iconv_open], [iconv], [have_iconv=yes],

@@ -1,6 +1,7 @@
 #include "tty.h"
 
 #include "base/utf8.h"
+#include "font/unicode.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -94,6 +95,22 @@ static size_t take_text(struct tty *tty, const struct placed_glyph *glyphs, size
     return taken;
 }
 
+/* A glyph named for a letter with accents that Unicode lacks as a whole has the letter's code. The
+ * accents follow it, taking no cell. */
+static void add_accents(struct driver *driver, int row, struct mark mark, const char *name)
+{
+    uint32_t codes[GLYPH_CODES_MAX];
+    size_t count = name && name[0] == 'u' ? glyph_name_codes(name, strlen(name), codes) : 0;
+    if (count < 2 || codes[0] != mark.code)
+        return;
+    mark.column += (int32_t)mark.length;
+    mark.length = 0;
+    for (size_t i = 1; i < count && codes[i] >= 0xA0 && unicode_width(codes[i]) == 0; i++) {
+        mark.code = codes[i];
+        add_mark(driver, row, mark);
+    }
+}
+
 static void set_glyphs(struct driver *driver, const struct placed_glyph *glyphs, size_t count)
 {
     struct tty *tty = driver->context;
@@ -126,6 +143,8 @@ static void set_glyphs(struct driver *driver, const struct placed_glyph *glyphs,
         mark.code = (uint32_t)code;
         mark.length = cells < 0 ? 0 : cells > COLUMN_LAST ? COLUMN_LAST : (uint32_t)cells;
         add_mark(driver, row, mark);
+        if (tty->terminal.is_unicode)
+            add_accents(driver, row, mark, glyphs[i].glyph->name);
     }
 }
 

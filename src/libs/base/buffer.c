@@ -61,6 +61,42 @@ char *integer_text(long long value, char *end)
     return end;
 }
 
+static char *put_pair(char *next, unsigned value)
+{
+    static const char pairs[] = "00010203040506070809101112131415161718192021222324"
+                                "25262728293031323334353637383940414243444546474849"
+                                "50515253545556575859606162636465666768697071727374"
+                                "75767778798081828384858687888990919293949596979899";
+    memcpy(next, pairs + 2 * value, 2);
+    return next + 2;
+}
+
+/* One or two digits. */
+static char *put_leading(char *next, unsigned value)
+{
+    *next = (char)('0' + value / 10);
+    next += value >= 10;
+    *next = (char)('0' + value % 10);
+    return next + 1;
+}
+
+/* Most numbers are positions on a page, of up to six digits. */
+char *integer_put(char *start, long long value)
+{
+    if (value < 0 || value >= 1000000) {
+        char text[INTEGER_TEXT_SIZE];
+        const char *first = integer_text(value, text + sizeof text);
+        size_t length = (size_t)(text + sizeof text - first);
+        return (char *)memcpy(start, first, length) + length;
+    }
+    unsigned number = (unsigned)value;
+    if (number < 100)
+        return put_leading(start, number);
+    if (number < 10000)
+        return put_pair(put_leading(start, number / 100), number % 100);
+    return put_pair(put_pair(put_leading(start, number / 10000), number / 100 % 100), number % 100);
+}
+
 void buffer_add_integer(struct buffer *buffer, long long value)
 {
     char digits[INTEGER_TEXT_SIZE];

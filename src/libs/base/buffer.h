@@ -49,5 +49,7 @@ void buffer_free(struct buffer *buffer);
 /* Write `value` in decimal so that it ends just before `end`; return where it starts. */
 enum { INTEGER_TEXT_SIZE = 21 };
 char *integer_text(long long value, char *end);
+/* Write it so that it starts at `start`, where there is as much room; return where it ends. */
+char *integer_put(char *start, long long value);
 
 #endif

@@ -44,6 +44,7 @@ troff_sources = \
     src/roff/troff/layout/paragraph.c src/roff/troff/layout/paragraph.h \
     src/roff/troff/layout/paragraph_observers.c \
     src/roff/troff/layout/paragraph_requests.c \
+    src/roff/troff/layout/pattern_files.c \
     src/roff/troff/layout/patterns.c src/roff/troff/layout/patterns.h \
     src/roff/troff/layout/plain_text.c \
     src/roff/troff/layout/plan.c src/roff/troff/layout/plan.h \
@@ -56,6 +57,7 @@ troff_sources = \
     src/roff/troff/output/approximation.c \
     src/roff/troff/output/commands.c src/roff/troff/output/commands.h \
     src/roff/troff/output/print.c \
+    src/roff/troff/output/words.c \
     src/roff/troff/output/writer.c src/roff/troff/output/writer.h \
     src/roff/troff/shell.c src/roff/troff/shell.h \
     src/roff/troff/troff.c src/roff/troff/troff.h \

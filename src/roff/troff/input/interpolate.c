@@ -88,11 +88,18 @@ struct name *read_bracketed_name(struct troff *troff, bool may_be_empty, bool *h
     /* Most names lie whole in one frame, with no escape inside. */
     struct frame *frame = troff->input.top;
     const unsigned char *first = frame->next, *byte = first;
+    struct name **recent = name_recently_at(&troff->dictionary, first);
+    if (name_begins(*recent, first, frame->end) && first[(*recent)->key.length] == ']' &&
+        !(*recent)->has_bracket) {
+        frame->next += (*recent)->key.length + 1;
+        return *recent;
+    }
     while (byte != frame->end && *byte > ' ' && *byte != ']' && troff->syntax.copied[*byte])
         byte++;
     if (byte != frame->end && *byte == ']' && byte != first) {
         frame->next = byte + 1;
-        return name_of_text(&troff->dictionary, (const char *)first, (size_t)(byte - first));
+        return *recent =
+                   name_of_text(&troff->dictionary, (const char *)first, (size_t)(byte - first));
     }
 
     size_t start = troff->input.name_bytes.length;

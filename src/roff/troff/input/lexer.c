@@ -46,6 +46,9 @@ void syntax_set_escape(struct troff *troff, int escape)
     if (escape != NO_ESCAPE)
         syntax->literal[escape] = syntax->copied[escape] = syntax->unbracing[escape] = false;
     int old = syntax->escape;
+    /* A remembered name may contain the new escape character. */
+    if (old && escape != old && escape != NO_ESCAPE)
+        memset(troff->dictionary.recent, 0, sizeof troff->dictionary.recent);
     syntax->escape = escape;
     characters_review(troff, old);
     characters_review(troff, escape);

@@ -7,6 +7,11 @@ static bool token_is_typed(const struct troff *troff)
     return is_ordinary(troff->token.code) || troff->token.code == TOKEN_UNICODE;
 }
 
+static bool ends_word(int byte)
+{
+    return byte == ' ' || byte == '\n';
+}
+
 /* A name that lies whole in the top frame, ending at a space or newline, needs no copying. */
 static struct name *scan_word(struct troff *troff)
 {
@@ -14,14 +19,20 @@ static struct name *scan_word(struct troff *troff)
     const unsigned char *byte = frame->next;
     if (byte == frame->end || byte[-1] != troff->token.code)
         return NULL;
-    while (byte != frame->end && *byte > ' ' && troff->syntax.literal[*byte])
-        byte++;
-    if (byte == frame->end || (*byte != ' ' && *byte != '\n'))
-        return NULL;
-    const unsigned char *first = frame->next - 1;
+    const unsigned char *first = byte - 1;
+    struct name **recent = name_recently_at(&troff->dictionary, first);
+    if (name_begins(*recent, first, frame->end) && ends_word(first[(*recent)->key.length])) {
+        byte = first + (*recent)->key.length;
+    } else {
+        while (byte != frame->end && *byte > ' ' && troff->syntax.literal[*byte])
+            byte++;
+        if (byte == frame->end || !ends_word(*byte))
+            return NULL;
+        *recent = name_of_text(&troff->dictionary, (const char *)first, (size_t)(byte - first));
+    }
     troff->token.code = *byte;
     frame->next = byte + 1;
-    return name_of_text(&troff->dictionary, (const char *)first, (size_t)(byte - first));
+    return *recent;
 }
 
 static struct name *gather_word(struct troff *troff, size_t longest)

@@ -120,9 +120,8 @@ void input_push_number(struct troff *troff, long long value)
 {
     struct frame *frame = input_push_scratch(troff);
     text_reserve(&frame->scratch, INTEGER_TEXT_SIZE);
-    char *end = (char *)frame->scratch.bytes + INTEGER_TEXT_SIZE;
-    frame->next = (unsigned char *)integer_text(value, end);
-    frame->end = (unsigned char *)end;
+    frame->next = frame->scratch.bytes;
+    frame->end = (unsigned char *)integer_put((char *)frame->scratch.bytes, value);
 }
 
 void input_push_token(struct troff *troff, const struct token *token)

@@ -232,7 +232,7 @@ static void report_exceptions(struct troff *troff)
     struct language *language = troff->hyphenation.language;
     if (!language)
         return;
-    language_read_files(troff, language);
+    language_parse_all(troff, language);
     count_work(troff, (int64_t)language->exceptions.count * 1000);
     for (size_t i = 0; i < language->exceptions.capacity; i++)
         if (language->exceptions.slots[i])

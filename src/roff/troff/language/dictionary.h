@@ -6,6 +6,7 @@
 #include "base/names.h"
 
 #include <stdbool.h>
+#include <string.h>
 
 struct troff;
 
@@ -18,6 +19,7 @@ struct name {
     const struct color *color;
     struct typeface *typeface;
     struct name *font_translation;
+    bool has_bracket; /* a closing one, so it cannot be written between brackets */
 };
 
 /* A request if `request` is set; otherwise a macro, string or diversion. Aliases share one. */
@@ -37,6 +39,8 @@ struct request {
 struct dictionary {
     struct name_table names;
     struct name *ascii[128];
+    /* The names last read at these addresses, modulo the size. Macros are read again and again. */
+    struct name *recent[2048];
 };
 
 void dictionary_start(struct dictionary *dictionary);
@@ -51,6 +55,21 @@ static inline struct name *name_of_ascii(struct dictionary *dictionary, int code
     if (!dictionary->ascii[code])
         dictionary->ascii[code] = name_of_text(dictionary, &(char){(char)code}, 1);
     return dictionary->ascii[code];
+}
+
+/* The place in which to remember the name that was read at `text`. */
+static inline struct name **name_recently_at(struct dictionary *dictionary,
+                                             const unsigned char *text)
+{
+    return &dictionary->recent[(uintptr_t)text / 4 % COUNT_OF(dictionary->recent)];
+}
+
+/* Whether the bytes from `text` to `end` begin with the name, and go on after it. */
+static inline bool name_begins(const struct name *name, const unsigned char *text,
+                               const unsigned char *end)
+{
+    return name && (size_t)(end - text) > name->key.length &&
+           memcmp(text, name->key.text, name->key.length) == 0;
 }
 
 /* The name's text, or "" for NULL. */

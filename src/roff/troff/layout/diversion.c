@@ -10,10 +10,14 @@
 struct leading leading_of(const struct finished_line *line)
 {
     struct leading leading = {.before = line->spacing, .after = line->post_spacing};
+    unsigned kinds = 0;
+    for (size_t i = 0; i < line->items.count; i++)
+        kinds |= 1u << line->items.data[i].kind;
+    leading.has_boxes = kinds >> ITEM_DEFINED_CHARACTER;
+    if (!(kinds & (1u << ITEM_EXTRA_SPACING | 1u << ITEM_LINE_SPACING)))
+        return leading;
     for (size_t i = 0; i < line->items.count; i++) {
         const struct item *item = &line->items.data[i];
-        if (item->kind == ITEM_GLYPH)
-            continue;
         units *slot = NULL, size = item->amount < 0 ? -item->amount : item->amount;
         if (item->kind == ITEM_EXTRA_SPACING) {
             slot = item->amount < 0 ? &leading.extra_before : &leading.extra_after;

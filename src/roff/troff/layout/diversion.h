@@ -22,6 +22,7 @@ struct diversion {
 /* The space above and below a line. */
 struct leading {
     units before, extra_before, after, extra_after;
+    bool has_boxes; /* learnt on the way: the line's items hold references */
 };
 
 struct leading leading_of(const struct finished_line *line);

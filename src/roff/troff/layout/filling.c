@@ -5,21 +5,33 @@
 #include "layout/line.h"
 #include "layout/tabs.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-void items_spread(struct item *items, size_t count, distance extra, bool favors_left, units quantum)
+size_t items_spread(struct item *items, size_t count, distance extra, bool favors_left,
+                    units quantum)
 {
-    distance spaces = (distance)items_count_stretching(items, count);
-    for (size_t i = 0; spaces > 0; i++) {
-        struct item *item = &items[favors_left ? count - 1 - i : i];
-        if (!item_stretches(item))
-            continue;
-        distance share = spaces == 1 ? extra : units_divide(extra, spaces, quantum);
-        item->width = units_add(item->width, share);
-        item->flags |= ITEM_IS_SET;
-        extra -= share;
-        spaces--;
+    enum { USUAL_COUNT = 256 };
+    struct item *usual[USUAL_COUNT];
+    struct item **spaces =
+        count <= USUAL_COUNT ? usual : memory_resize(NULL, count, sizeof *spaces);
+    size_t found = 0;
+    for (struct item *item = items; item != items + count; item++) {
+        spaces[found] = item;
+        found += item_stretches(item);
     }
+    distance share = found ? units_divide(extra, (distance)found, quantum) : 0;
+    distance odd = extra - share * (distance)found, step = odd < 0 ? -quantum : quantum;
+    for (size_t i = 0; i < found; i++) {
+        struct item *space = spaces[favors_left ? i : found - 1 - i];
+        distance more = llabs(odd) < quantum ? odd : step;
+        space->width = units_add(space->width, share + more);
+        space->flags |= ITEM_IS_SET;
+        odd -= more;
+    }
+    if (spaces != usual)
+        free(spaces);
+    return found;
 }
 
 /* Where the line about to be output will stand, for a warning. */
@@ -46,7 +58,7 @@ static void check_spreading(struct troff *troff, distance extra, size_t spaces)
 {
     const struct environments *all = &troff->environments;
     double ems = (double)extra / (double)spaces / (double)distance_max(environment_em(troff), 1);
-    if (all->warns_of_spreading && extra > 0 && ems * 1000 > all->spread_limit)
+    if (extra > 0 && ems * 1000 > all->spread_limit)
         diagnose(troff, MSG_WIDE_SPACES, ems, place_on_page(troff));
 }
 
@@ -69,19 +81,18 @@ static distance adjust(struct troff *troff, struct item *items, size_t count, di
 {
     const struct line *line = &troff->environment->line;
     struct environments *all = &troff->environments;
-    size_t spaces = items_count_stretching(items, count);
-    distance extra = 0;
-    if (troff->environment->settings.adjustment != ADJUST_BOTH) {
-        align(troff, width);
-    } else if (spaces) {
-        extra = line->room - width;
-        check_spreading(troff, extra, spaces);
-    } else if (width > 0 && width < line->room) {
-        diagnose(troff, MSG_CANNOT_ADJUST, place_on_page(troff));
-    }
-    items_spread(items, count, extra, !all->spreads_from_left, troff->horizontal_quantum);
+    bool justifies = troff->environment->settings.adjustment == ADJUST_BOTH;
+    distance extra = justifies ? line->room - width : 0;
+    size_t spaces =
+        items_spread(items, count, extra, !all->spreads_from_left, troff->horizontal_quantum);
     all->spreads_from_left = !all->spreads_from_left;
-    return width + extra;
+    if (!justifies)
+        align(troff, width);
+    else if (spaces && all->warns_of_spreading)
+        check_spreading(troff, extra, spaces);
+    else if (!spaces && width > 0 && width < line->room)
+        diagnose(troff, MSG_CANNOT_ADJUST, place_on_page(troff));
+    return spaces ? width + extra : width;
 }
 
 size_t line_output_to_break(struct troff *troff, size_t first, const struct breakpoint *at)

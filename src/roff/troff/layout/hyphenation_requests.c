@@ -147,7 +147,7 @@ static void map_file_codes(struct troff *troff)
 {
     struct hyphenation *hyphenation = &troff->hyphenation;
     for (struct language *language = hyphenation->languages; language; language = language->next)
-        language_read_files(troff, language);
+        language_parse_all(troff, language);
     for (units from, to; has_argument(troff) && read_number(troff, NO_UNIT, &from) &&
                          read_number(troff, NO_UNIT, &to);) {
         if ((from | to) & ~0xFF) {

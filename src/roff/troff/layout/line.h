@@ -66,9 +66,9 @@ void line_break_if_asked(struct troff *troff);
 /* The break at the end of input. */
 void line_break_at_end(struct troff *troff);
 /* Share out `extra` among the stretchable spaces, which become fixed. The odd units go to the
- * left or right end. */
-void items_spread(struct item *items, size_t count, distance extra, bool favors_left,
-                  units quantum);
+ * left or right end. Returns how many spaces there were. */
+size_t items_spread(struct item *items, size_t count, distance extra, bool favors_left,
+                    units quantum);
 
 /* Finishing lines, in finish.c. */
 

@@ -114,7 +114,9 @@ void page_add_line(struct troff *troff, struct finished_line *line, struct leadi
     units position = units_add(page->top.position, above);
     writer_print_line(troff, &line->items, (struct point){page->offset, position}, above,
                       leading.extra_after);
-    items_truncate(&line->items, 0);
+    if (leading.has_boxes)
+        items_truncate(&line->items, 0);
+    line->items.count = 0;
     position = units_add(position, leading.extra_after);
     page->top.position = position;
     page->top.high_water = (units)distance_max(page->top.high_water, position);

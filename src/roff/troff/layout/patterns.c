@@ -1,14 +1,12 @@
 #include "layout/patterns.h"
 
-#include "base/reader.h"
 #include "base/utf8.h"
 #include "troff.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_SLOT_COUNT = 1 << 14, WORD_EDGE = '.' };
+enum { FIRST_SLOT_COUNT = 1 << 10, WORD_EDGE = '.' };
 
 struct language *language_named(struct hyphenation *hyphenation, const struct name *name)
 {
@@ -16,7 +14,7 @@ struct language *language_named(struct hyphenation *hyphenation, const struct na
     while (*link && (*link)->name != name)
         link = &(*link)->next;
     if (!*link) {
-        limits_count_memory(FIRST_SLOT_COUNT * sizeof(struct trie_slot));
+        limits_count_memory(sizeof **link + FIRST_SLOT_COUNT * sizeof(struct trie_slot));
         *link = memory_zeroed(1, sizeof **link);
         (*link)->name = name;
         (*link)->exceptions.entry_size = sizeof(struct exception);
@@ -48,14 +46,7 @@ static void grow_trie(struct language *language)
     free(old);
 }
 
-/* A word of a pattern file: its letters, and the mark before each and after the last. */
-struct entry {
-    uint32_t letters[WORD_LETTERS_MAX];
-    unsigned char marks[WORD_LETTERS_MAX + 1];
-    size_t count;
-};
-
-static void add_pattern(struct language *language, const struct entry *entry)
+void language_add_pattern(struct language *language, const struct pattern_entry *entry)
 {
     if (language->node_count + entry->count >= language->slot_mask / 3 * 2)
         grow_trie(language);
@@ -109,130 +100,28 @@ void language_add_exception(struct language *language, const uint32_t *letters,
         (unsigned char *)arena_copy_text(&language->exceptions.arena, (const char *)breaks, count);
 }
 
-enum section { OUTSIDE, PATTERNS, EXCEPTIONS, ENDED };
-
-struct parser {
-    const struct hyphenation *hyphenation;
-    struct language *language;
-    enum section section, announced; /* a file without \patterns is all patterns */
-    struct entry entry;
-};
-
-static void finish_entry(struct parser *parser)
+static void need_pile(struct troff *troff, struct language *language, enum entry_kind kind,
+                      uint32_t first, uint32_t second)
 {
-    struct entry *entry = &parser->entry;
-    if (entry->count && parser->section == PATTERNS)
-        add_pattern(parser->language, entry);
-    else if (entry->count && parser->section == EXCEPTIONS)
-        language_add_exception(parser->language, entry->letters, entry->marks + 1, entry->count,
-                               true);
-    entry->count = entry->marks[0] = 0;
-}
-
-static int hexadecimal_digit(int byte)
-{
-    return byte >= '0' && byte <= '9'   ? byte - '0'
-           : byte >= 'a' && byte <= 'f' ? byte - 'a' + 10
-                                        : -1;
-}
-
-/* One letter, which may be written ^^xx or ^^c. The line ends with a newline. */
-static const char *parse_letter(struct parser *parser, const char *text, const char *end)
-{
-    uint32_t code = (unsigned char)*text;
-    size_t length = 1;
-    if (code >= 0x80) {
-        length = utf8_decode(text, (size_t)(end - text), &code);
-    } else if (code == '^' && end - text > 3 && text[1] == '^') {
-        int high = hexadecimal_digit(text[2]), low = hexadecimal_digit(text[3]);
-        length = high < 0 || low < 0 ? 3 : 4;
-        code = length == 3 ? (text[2] ^ 64) & 0x7F : (uint32_t)(high * 16 + low);
-    }
-    if (code < 256 && parser->hyphenation->file_codes[code])
-        code = parser->hyphenation->file_codes[code];
-    else if (code < 'a' || code > 'z')
-        code = unicode_lowercase(code);
-    struct entry *entry = &parser->entry;
-    if (entry->count < WORD_LETTERS_MAX) {
-        entry->letters[entry->count++] = code;
-        entry->marks[entry->count] = 0;
-    }
-    return text + (length ? length : 1);
-}
-
-static const char *parse_command(struct parser *parser, const char *text, const char *end)
-{
-    struct span rest = {text, (size_t)(end - text)};
-    parser->announced = span_starts_with(rest, "\\patterns")      ? PATTERNS
-                        : span_starts_with(rest, "\\hyphenation") ? EXCEPTIONS
-                                                                  : OUTSIDE;
-    parser->section = span_starts_with(rest, "\\endinput") ? ENDED : OUTSIDE;
-    return text + 1;
-}
-
-static void parse_lines(struct parser *parser, const char *text, const char *end)
-{
-    struct entry *entry = &parser->entry;
-    while (text < end && parser->section != ENDED) {
-        int byte = (unsigned char)*text;
-        if (byte <= ' ' || byte == '%' || byte == '{' || byte == '}') {
-            finish_entry(parser);
-            if (byte == '{' || byte == '}')
-                parser->section = byte == '{' ? parser->announced : OUTSIDE;
-            const char *newline = byte == '%' ? memchr(text, '\n', (size_t)(end - text)) : NULL;
-            text = newline ? newline : text + 1;
-        } else if (byte == '\\') {
-            text = parse_command(parser, text, end);
-        } else if (parser->section == PATTERNS ? byte >= '0' && byte <= '9' : byte == '-') {
-            entry->marks[entry->count] = (unsigned char)(byte == '-' ? 1 : byte - '0');
-            text++;
-        } else {
-            text = parse_letter(parser, text, end);
-        }
-    }
-}
-
-void language_add_file(struct language *language, const char *path, bool appends)
-{
-    if (!appends) {
-        language->unread_files.length = language->weights.length = language->node_count = 0;
-        if (language->slots)
-            memset(language->slots, 0, ((size_t)language->slot_mask + 1) * sizeof *language->slots);
-    }
-    limits_count_memory((ptrdiff_t)strlen(path));
-    buffer_add(&language->unread_files, path, strlen(path) + 1);
-}
-
-void language_read_files(struct troff *troff, struct language *language)
-{
-    struct buffer *paths = &language->unread_files;
-    for (size_t i = 0; i < paths->length; i += strlen(paths->data + i) + 1) {
-        struct reader *reader = reader_open(paths->data + i);
-        if (!reader) {
-            diagnose(troff, MSG_CANNOT_OPEN, paths->data + i, strerror(errno));
-            continue;
-        }
-        struct parser parser = {
-            .hyphenation = &troff->hyphenation, .language = language, .section = PATTERNS};
-        for (struct span block; reader_next_block(reader, &block);) {
-            count_work(troff, (int64_t)block.length);
-            parse_lines(&parser, block.data, block.data + block.length);
-        }
-        reader_close(reader);
-    }
-    paths->length = 0;
+    size_t pile = pile_of(first, second);
+    if (language->piles[kind][pile])
+        language_parse_pile(troff, language, kind, pile);
 }
 
 /* Liang's method: each pattern that matches raises the weights between its letters, and an odd
  * weight allows a break. */
-static void apply_patterns(const struct language *language, const uint32_t *letters, size_t count,
-                           unsigned char *breaks)
+static void apply_patterns(struct troff *troff, struct language *language, const uint32_t *letters,
+                           size_t count, unsigned char *breaks)
 {
-    uint32_t word[WORD_LETTERS_MAX + 2] = {WORD_EDGE};
+    uint32_t word[WORD_LETTERS_MAX + 2];
     unsigned char weights[WORD_LETTERS_MAX + 3];
     memcpy(word + 1, letters, count * sizeof *letters);
-    word[count + 1] = WORD_EDGE;
+    word[0] = word[count + 1] = WORD_EDGE;
     memset(weights, 0, count + 3);
+    for (size_t i = 0; i <= count; i++) {
+        need_pile(troff, language, PATTERN, word[i], 0);
+        need_pile(troff, language, PATTERN, word[i], word[i + 1]);
+    }
     for (size_t start = 0; language->slots && start <= count; start++) {
         uint32_t node = 0;
         for (size_t i = start; i < count + 2; i++) {
@@ -256,12 +145,13 @@ const struct exception *language_hyphenate(struct troff *troff, struct language 
 {
     if (language->unread_files.length)
         language_read_files(troff, language);
+    need_pile(troff, language, EXCEPTION, letters[0], count > 1 ? letters[1] : 0);
     char key[WORD_LETTERS_MAX * UTF8_LONGEST];
     const struct exception *exception =
         name_find(&language->exceptions, key, spell(letters, count, key));
     if (exception)
         memcpy(breaks, exception->breaks, count);
     else
-        apply_patterns(language, letters, count, breaks);
+        apply_patterns(troff, language, letters, count, breaks);
     return exception;
 }

@@ -1,20 +1,15 @@
 #include "output/commands.h"
 
-#include <string.h>
-
 void command_with_number(struct writer *writer, int letter, distance number)
 {
-    /* Digits are written backwards, ending at the middle, and a fixed length is copied. */
-    enum { LONGEST = INTEGER_TEXT_SIZE + 3 };
-    char text[2 * LONGEST] = {0};
-    char *start = integer_text(number, text + LONGEST - 1);
-    *--start = (char)letter;
-    text[LONGEST - 1] = '\n';
     struct output *output = writer->output;
-    if (output->end - output->next < LONGEST)
+    if (output->end - output->next < INTEGER_TEXT_SIZE + 2)
         output_flush(output);
-    memcpy(output->next, start, LONGEST);
-    output->next += text + LONGEST - start;
+    char *next = output->next;
+    *next++ = (char)letter;
+    next = integer_put(next, number);
+    *next++ = '\n';
+    output->next = next;
 }
 
 /* A short move forward is relative, and any other absolute. */

@@ -5,6 +5,8 @@
 
 #include "troff.h"
 
+enum { WORD_LENGTH_MAX = 256 };
+
 /* End the open t or u command, if there is one. */
 static inline void command_end_word(struct writer *writer)
 {
@@ -20,6 +22,11 @@ void command_with_number(struct writer *writer, int letter, distance number);
 void command_move(struct writer *writer);
 void command_face(struct writer *writer, const struct face *face);
 void command_color(struct troff *troff, enum color_role role, uint32_t paint);
+
+/* Write as many of the items as are word spaces and ordinary glyphs in the driver's current font
+ * and colour. Returns the first that is left. In words.c. */
+const struct item *print_words(struct writer *writer, const struct item *item,
+                               const struct item *end);
 
 static inline void command_paint(struct troff *troff, uint32_t paint)
 {

@@ -2,8 +2,6 @@
 #include "output/commands.h"
 #include "type/measure.h"
 
-enum { WORD_LENGTH_MAX = 256 };
-
 static void print_item(struct troff *troff, const struct item *item);
 static void print_items(struct troff *troff, const struct items *items);
 
@@ -391,42 +389,6 @@ static void print_item(struct troff *troff, const struct item *item)
     }
 }
 
-/* Whether the item is an ordinary glyph that needs no change of font or colour. */
-static bool is_simple(const struct writer *writer, const struct item *item)
-{
-    return item->kind == ITEM_GLYPH && item->glyph->face == writer->face &&
-           item->paint == writer->paint && item->glyph->ascii;
-}
-
-/* Write the t command for as many simple glyphs as follow one another without kerning. */
-static const struct item *print_word(struct writer *writer, const struct item *item,
-                                     const struct item *end)
-{
-    struct output *output = writer->output;
-    writer->x += item->amount;
-    if (!writer->word_length || writer->word_length == WORD_LENGTH_MAX || writer->word_tracking ||
-        writer->x != writer->told_x || writer->y != writer->told_y) {
-        command_move(writer);
-        writer->word_tracking = 0;
-        output_byte(output, 't');
-    }
-    if (output->end - output->next < WORD_LENGTH_MAX)
-        output_flush(output);
-    if (end - item > WORD_LENGTH_MAX - writer->word_length)
-        end = item + (WORD_LENGTH_MAX - writer->word_length);
-    const struct writer state = {.face = writer->face, .paint = writer->paint};
-    char *next = output->next;
-    distance x = writer->x;
-    do {
-        *next++ = (char)item->glyph->ascii;
-        x += item->glyph->width;
-    } while (++item != end && is_simple(&state, item) && !item->amount);
-    writer->word_length += (int)(next - output->next);
-    writer->told_x = writer->x = x;
-    output->next = next;
-    return item;
-}
-
 static void print_items(struct troff *troff, const struct items *items)
 {
     struct writer *writer = &troff->writer;
@@ -434,15 +396,11 @@ static void print_items(struct troff *troff, const struct items *items)
         return;
     count_output(troff, (int64_t)items->count);
     limits_enter(troff);
-    bool writes_words = writer->device->has_t_command;
     for (const struct item *item = items->data, *end = item + items->count; item != end;) {
-        if (is_simple(writer, item) && writes_words && !writer->tracks_ink &&
-            writer->face == writer->face->plain)
-            item = print_word(writer, item, end);
-        else if (item->kind == ITEM_WORD_SPACE)
-            print_space(troff, item++);
-        else
-            print_item(troff, item++);
+        const struct item *next = print_words(writer, item, end);
+        if (next == item)
+            print_item(troff, next++);
+        item = next;
     }
     limits_leave(troff);
 }

@@ -43,9 +43,7 @@ static struct sized_glyph *glyph_in_special_font(struct troff *troff, struct cha
     count_work(troff, (int64_t)mounts->count);
     for (size_t i = 0; !glyph && i < mounts->count; i++) {
         struct mount *mount = mounts->table[i];
-        const struct font *font =
-            mount && mount->typeface ? typeface_font(troff, mount->typeface) : NULL;
-        if (font && font->is_special)
+        if (mount && mount->typeface && typeface_is_special(troff, mount->typeface))
             glyph = glyph_in(troff, mount, character);
     }
     return glyph;

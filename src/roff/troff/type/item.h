@@ -126,7 +126,7 @@ static inline bool item_is_bound(const struct item *item)
 /* Such a space takes part in adjustment, and vanishes at a break. */
 static inline bool item_stretches(const struct item *item)
 {
-    return item_is_space(item) && !(item->flags & ITEM_IS_SET);
+    return item_is_space(item) & !(item->flags & ITEM_IS_SET); /* no branch: it is used in counts */
 }
 
 void items_grow(struct items *items, size_t extra);

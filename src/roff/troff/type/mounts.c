@@ -4,6 +4,7 @@
 #include "troff.h"
 
 #include <dirent.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -142,9 +143,47 @@ int mounts_first_free(const struct mounts *mounts)
     return position;
 }
 
+/* The path of the font's description, or NULL. */
+static const char *typeface_path(const struct troff *troff, struct typeface *typeface)
+{
+    const char *name = typeface->file->key.text;
+    if (!typeface->path && !typeface->has_failed && !strchr(name, '/') && strcmp(name, "DESC") != 0)
+        typeface->path = device_find_file(troff->device, name);
+    return typeface->path;
+}
+
+/* Only the lines before the long tables are read. */
+static bool says_special(const char *path)
+{
+    FILE *file = fopen(path, "r");
+    bool is_special = false;
+    for (char line[256], word[16]; file && !is_special && fgets(line, sizeof line, file);) {
+        if (sscanf(line, "%15s", word) != 1)
+            continue;
+        if (strcmp(word, "charset") == 0 || strcmp(word, "kernpairs") == 0)
+            break;
+        is_special = strcmp(word, "special") == 0;
+    }
+    if (file)
+        fclose(file);
+    return is_special;
+}
+
+bool typeface_is_special(struct troff *troff, struct typeface *typeface)
+{
+    if (!typeface->font && !typeface->is_ordinary) {
+        const char *path = typeface_path(troff, typeface);
+        typeface->is_ordinary = (path && !says_special(path)) || !typeface_font(troff, typeface);
+    }
+    return typeface->font && typeface->font->is_special;
+}
+
+/* Documents mount many fonts that they never use, so a description is not read yet. */
 struct mount *mount_place(struct troff *troff, int position, struct name *name, struct name *file)
 {
-    if (file && !typeface_font(troff, typeface_of(file)))
+    struct typeface *typeface = file ? typeface_of(file) : NULL;
+    if (typeface && !typeface->font && (typeface->has_failed || !typeface_path(troff, typeface)) &&
+        !typeface_font(troff, typeface))
         return NULL;
     return put(&troff->mounts, position, name, file);
 }

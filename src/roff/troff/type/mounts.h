@@ -14,7 +14,8 @@ struct troff;
 struct typeface {
     const struct name *file;
     struct font *font;
-    bool has_failed;
+    char *path;
+    bool has_failed, is_ordinary;
     int zoom; /* in thousandths, or 0 */
 };
 
@@ -87,6 +88,7 @@ struct mount *mount_named(struct troff *troff, struct name *name);
 struct mount *mount_resolve(struct troff *troff, struct mount *mount, const struct name *family);
 /* NULL if the description cannot be read. */
 struct font *typeface_font(struct troff *troff, struct typeface *typeface);
+bool typeface_is_special(struct troff *troff, struct typeface *typeface);
 
 struct name *font_translated(struct name *name);
 bool font_is_available(struct troff *troff, struct name *name);
