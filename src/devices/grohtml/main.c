@@ -1,6 +1,7 @@
 /* grohtml: the output driver for web pages. */
 #include "page.h"
 #include "url.h"
+#include "base/sandbox.h"
 
 #include <stdlib.h>
 
@@ -73,7 +74,7 @@ static void read_options(struct options *options, struct page *page)
 int main(int argc, char **argv)
 {
     (void)argc;
-    struct page page = {.settings = {.refuses_raw = getenv("CROFF_SANDBOX") != NULL}};
+    struct page page = {0};
     struct driver driver = {.calls = &page_calls, .context = &page};
     struct options options = {.program = "grohtml",
                               .help = help,
@@ -82,6 +83,7 @@ int main(int argc, char **argv)
     options_start(&options, argv);
     page_start(&page, &driver);
     read_options(&options, &page);
+    page.settings.refuses_raw = sandbox_is_on();
 
     int status = driver_run(&driver, options.operands, options.operand_count);
     driver_free(&driver);

@@ -3,6 +3,7 @@
 #include "painter.h"
 
 #include "base/whole_file.h"
+#include "base/sandbox.h"
 #include "image/picture.h"
 #include "image/raster.h"
 
@@ -105,7 +106,7 @@ static bool show_file(struct painter *painter, const char *name, struct offset s
     struct span contents = {file.data, file.length};
     if (!is_read)
         driver_error(driver, "cannot read '%s': %s", name,
-                     errno == EINVAL ? "it is not a regular file" : strerror(errno));
+                     errno == EINVAL ? "it is not a regular file" : sandbox_strerror(errno));
     else if (picture_kind_of(contents) != PICTURE_PNG)
         driver_warning(driver, "'%s' leaves a frame: this device shows only PNG pictures", name);
     else if (!(is_shown = raster_from_png(&raster, contents)))

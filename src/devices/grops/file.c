@@ -1,8 +1,5 @@
 #include "file.h"
 
-#include "base/sandbox.h"
-
-#include <errno.h>
 #include <string.h>
 
 char *file_of_device(const struct device *device, const char *name)
@@ -68,16 +65,6 @@ static void unpack_binary_font(struct buffer *contents)
     } else {
         buffer_free(&text);
     }
-}
-
-bool file_read_picture(const char *path, struct buffer *contents)
-{
-    if (!sandbox_is_on())
-        return file_read_postscript(path, contents);
-    if (!file_read(path, contents))
-        return false;
-    errno = SANDBOX_REFUSED;
-    return span_starts_with((struct span){contents->data, contents->length}, "%!PS");
 }
 
 bool file_read_postscript(const char *path, struct buffer *contents)

@@ -10,8 +10,6 @@ char *file_of_device(const struct device *device, const char *name);
 
 /* As file_read, but reduce a binary Type 1 font, or EPS with a preview, to plain PostScript. */
 bool file_read_postscript(const char *path, struct buffer *contents);
-/* The same for a file that the document names. The sandbox takes only plain PostScript. */
-bool file_read_picture(const char *path, struct buffer *contents);
 
 /* Take the first line, with its CR, LF or both, off `rest`. False if nothing is left. */
 bool take_line(struct span *rest, struct span *line);

@@ -140,7 +140,7 @@ bool resources_read(struct resources *resources, struct span name, struct buffer
 {
     char *string = memory_copy_text(name.data, name.length);
     char *path = search_path_find(&resources->driver->include_path, string);
-    bool is_read = path && file_read_picture(path, text);
+    bool is_read = path && (sandbox_is_on() ? file_read : file_read_postscript)(path, text);
     if (!is_read)
         driver_error(resources->driver, "cannot read '%s': %s", string,
                      errno == EINVAL ? "it is not a regular file" : sandbox_strerror(errno));
@@ -159,6 +159,12 @@ bool resources_read(struct resources *resources, struct span name, struct buffer
 void resources_copy(struct resources *resources, struct span name, struct span text,
                     struct code *code)
 {
+    /* The sandbox takes no document that starts so, and thus none can import itself as code. */
+    if (sandbox_is_on() && !span_starts_with(text, "%!PS")) {
+        driver_error(resources->driver, "'%.*s' must start with %%!PS for the sandbox to allow it",
+                     (int)name.length, name.data);
+        return;
+    }
     struct resource *file = find_resource(resources, span_of("file"), name, span_of(""));
     if (file->is_open || resources->depth == DEPTH_MAX) {
         driver_error(resources->driver, "'%.*s' includes itself, or is nested too deeply",

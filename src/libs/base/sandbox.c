@@ -3,12 +3,15 @@
 #include "base/buffer.h"
 #include "base/memory.h"
 #include "base/paths.h"
+#include "base/diagnostic.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+
+enum { REFUSED = EPERM };
 
 static const char variable[] = "CROFF_SANDBOX";
 
@@ -173,9 +176,9 @@ bool sandbox_allows(const char *path)
     int error = resolved ? 0 : errno;
     struct stat status;
     if (resolved ? !is_admitted(resolved) : !fails_inside(path))
-        error = SANDBOX_REFUSED;
+        error = REFUSED;
     else if (resolved && (stat(resolved, &status) != 0 || !S_ISREG(status.st_mode)))
-        error = SANDBOX_REFUSED; /* A named pipe would block, and a device is not the document's. */
+        error = REFUSED; /* A named pipe would block, and a device is not the document's. */
     free(resolved);
     errno = error;
     return !error;
@@ -185,7 +188,7 @@ bool sandbox_allows_standard_input(void)
 {
     if (!sandbox_is_on() || sandbox.admits_input)
         return true;
-    errno = SANDBOX_REFUSED;
+    errno = REFUSED;
     return false;
 }
 
@@ -194,8 +197,14 @@ int sandbox_open(const char *path)
     return sandbox_allows(path) ? open(path, O_RDONLY | O_CLOEXEC) : -1;
 }
 
+void sandbox_forbid(const char *need)
+{
+    if (sandbox_is_on())
+        report_fatal(NULL, "the sandbox does not allow %s", need);
+}
+
 const char *sandbox_strerror(int error)
 {
-    return error == SANDBOX_REFUSED && sandbox_is_on() ? "the sandbox does not allow it"
+    return error == REFUSED && sandbox_is_on() ? "the sandbox does not allow it"
                                                        : strerror(error);
 }

@@ -7,11 +7,7 @@
 #ifndef CROFF_BASE_SANDBOX_H
 #define CROFF_BASE_SANDBOX_H
 
-#include <errno.h>
 #include <stdbool.h>
-
-/* The errno of a refusal. */
-enum { SANDBOX_REFUSED = EPERM };
 
 void sandbox_enter(void);
 bool sandbox_is_on(void);
@@ -28,6 +24,9 @@ bool sandbox_allows(const char *path);
 bool sandbox_allows_standard_input(void);
 /* Open for reading, or return -1. */
 int sandbox_open(const char *path);
+
+/* For a program that cannot work in the sandbox: exit if it is on. `need` is a noun phrase. */
+void sandbox_forbid(const char *need);
 
 /* strerror, but it explains a refusal. */
 const char *sandbox_strerror(int error);

@@ -2,6 +2,7 @@
 
 #include "base/buffer.h"
 #include "base/diagnostic.h"
+#include "base/sandbox.h"
 #include "face/standard.h"
 
 #include <fontconfig/fontconfig.h>
@@ -105,9 +106,40 @@ static int compare_fonts(const void *first, const void *second)
     return order ? order : (a->index > b->index) - (a->index < b->index);
 }
 
+/* `folders` grows as it is walked. The caches stay loaded until the program ends. */
+static void add_cached_fonts(FcFontSet *set, FcConfig *settings, FcStrSet *folders)
+{
+    FcStrList *list = FcStrListCreate(folders);
+    for (const FcChar8 *folder; list && (folder = FcStrListNext(list));) {
+        FcCache *cache = FcDirCacheLoad(folder, settings, NULL);
+        FcFontSet *fonts = cache ? FcCacheCopySet(cache) : NULL;
+        for (int i = 0; fonts && i < fonts->nfont; i++)
+            FcFontSetAdd(set, FcPatternDuplicate(fonts->fonts[i]));
+        for (int i = 0; cache && i < FcCacheNumSubdir(cache); i++)
+            FcStrSetAdd(folders, FcCacheSubdir(cache, i));
+    }
+}
+
+/* FcInit would bring Fontconfig's caches up to date, but the sandbox may only read them. */
+static FcFontSet *cached_fonts(void)
+{
+    FcConfig *settings = FcInitLoadConfig();
+    FcStrList *list = settings ? FcConfigGetFontDirs(settings) : NULL;
+    FcStrSet *folders = FcStrSetCreate();
+    FcFontSet *set = FcFontSetCreate();
+    if (!list || !folders || !set)
+        return NULL;
+    for (const FcChar8 *folder; (folder = FcStrListNext(list));)
+        FcStrSetAdd(folders, folder);
+    add_cached_fonts(set, settings, folders);
+    return set;
+}
+
 void catalog_open(struct catalog *catalog)
 {
-    *catalog = (struct catalog){.set = FcInit() ? FcConfigGetFonts(NULL, FcSetSystem) : NULL};
+    *catalog = (struct catalog){.set = sandbox_is_on() ? cached_fonts()
+                                       : FcInit()      ? FcConfigGetFonts(NULL, FcSetSystem)
+                                                       : NULL};
     const FcFontSet *set = catalog->set;
     size_t listed = set ? (size_t)set->nfont : 0, usable = 0;
     struct catalog_font *fonts = catalog->fonts = memory_zeroed(listed + 1, sizeof *fonts);

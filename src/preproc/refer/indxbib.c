@@ -102,8 +102,7 @@ int main(int argc, char **argv)
     (void)argc;
     options_start(&options, argv);
     read_options(&options, &request, &indexer);
-    if (sandbox_is_on())
-        report_fatal(NULL, "the sandbox does not allow an index to be written");
+    sandbox_forbid("an index to be written");
     if (options.operand_count == 0 && !request.list)
         options_usage_error(&options, "no database was named");
     char *folder = NULL;

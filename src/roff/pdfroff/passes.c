@@ -220,8 +220,7 @@ int publication_run(struct publication *publication, const struct options *optio
 {
     const char *references = "";
     int status = 0;
-    if (sandbox_is_on())
-        report_fatal(NULL, "the sandbox does not allow scratch files; use groff -Tpdf");
+    sandbox_forbid("scratch files; use groff -Tpdf");
     add_operands(publication, options);
     if (!publication->is_single_pass) {
         make_scratch(publication->keeps_files);

@@ -4,6 +4,7 @@
 #include "base/options.h"
 #include "base/output.h"
 #include "base/reader.h"
+#include "base/sandbox.h"
 #include "pipeline/pipeline.h"
 
 #include <errno.h>
@@ -125,6 +126,7 @@ static void wrap_input(struct request *request, enum subject subject)
     snprintf(paper, sizeof paper, "%ldi,%ldi", inches, inches);
     command_add_option(&request->job.arguments[STAGE_DRIVER], 'p', paper);
 
+    sandbox_forbid("a scratch file; use groff -Tpng -P-c");
     FILE *file = tmpfile();
     struct reader *input = reader_open("-");
     if (!file || !input)

@@ -1,6 +1,7 @@
 /* afmtodit: makes a font description from an Adobe Font Metrics file. */
 #include "base/options.h"
 #include "base/output.h"
+#include "base/sandbox.h"
 #include "font/font.h"
 #include "lines.h"
 #include "naming.h"
@@ -216,6 +217,7 @@ int main(int argc, char **argv)
     options_start(&options, argv);
     for (int letter; (letter = options_next(&options));)
         take_option(&request, &options, letter);
+    sandbox_forbid("fonts to be described");
     if (options.operand_count != 3)
         options_usage_error(&options, "give an AFM file, a map and the name of the font");
 

@@ -2,6 +2,7 @@
 #include "base/diagnostic.h"
 #include "base/options.h"
 #include "base/output.h"
+#include "base/sandbox.h"
 #include "describe.h"
 #include "face/catalog.h"
 #include "font/installed.h"
@@ -241,6 +242,7 @@ int main(int argc, char **argv)
         else
             options_exit_with_version(&options);
 
+    sandbox_forbid("fonts to be described");
     int count = options.operand_count - 1;
     for (size_t i = 0; count >= 0 && i < COUNT_OF(commands); i++) {
         if (strcmp(options.operands[0], commands[i].name) != 0)
