@@ -1,7 +1,7 @@
 /* grohtml: the output driver for web pages. */
+#include "base/sandbox.h"
 #include "page.h"
 #include "url.h"
-#include "base/sandbox.h"
 
 #include <stdlib.h>
 

@@ -2,8 +2,8 @@
  * left corner, and the whole picture is shown. */
 #include "painter.h"
 
-#include "base/whole_file.h"
 #include "base/sandbox.h"
+#include "base/whole_file.h"
 #include "image/picture.h"
 #include "image/raster.h"
 

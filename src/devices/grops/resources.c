@@ -1,5 +1,6 @@
 #include "resources.h"
 
+#include "base/limit.h"
 #include "base/sandbox.h"
 #include "file.h"
 
@@ -149,10 +150,8 @@ bool resources_read(struct resources *resources, struct span name, struct buffer
     resources->included +=
         text->length > LEAST_FILE_COST ? (long long)text->length : LEAST_FILE_COST;
     if (resources->included > resources->included_limit)
-        report_fatal(&resources->driver->where,
-                     "the included files are too large; the limit is included=%lld, which "
-                     "CROFF_LIMITS can raise",
-                     resources->included_limit);
+        limit_stop(&resources->driver->where, "the included files are too large", "included",
+                   resources->included_limit);
     return is_read;
 }
 

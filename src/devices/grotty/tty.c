@@ -1,5 +1,6 @@
 #include "tty.h"
 
+#include "base/limit.h"
 #include "base/utf8.h"
 #include "font/unicode.h"
 
@@ -36,10 +37,7 @@ static void spend_filler(struct driver *driver, long long count)
     struct tty *tty = driver->context;
     tty->filler += count;
     if (tty->filler > tty->filler_limit)
-        report_fatal(&driver->where,
-                     "motions and rules cover too much; the limit is cells=%lld, which "
-                     "CROFF_LIMITS can raise",
-                     tty->filler_limit);
+        limit_stop(&driver->where, "motions and rules cover too much", "cells", tty->filler_limit);
 }
 
 static bool is_on_page(const struct driver *driver, long long row, long long column)

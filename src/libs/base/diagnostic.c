@@ -10,6 +10,8 @@
 
 /* Source lines are cut to this many bytes on either side of the caret. */
 enum { SOURCE_CONTEXT = 70 };
+/* A message may quote a name of any length. */
+enum { LONGEST_MESSAGE = 1000 };
 
 static const char *program = "croff";
 
@@ -84,6 +86,10 @@ void report(const char *severity, const struct location *where, const char *form
     }
     buffer_format(&text, " %s: ", severity);
     buffer_vformat(&text, format, arguments);
+    if (text.length > LONGEST_MESSAGE) {
+        text.length = LONGEST_MESSAGE;
+        buffer_add_string(&text, "...");
+    }
     print_line(&text);
 }
 

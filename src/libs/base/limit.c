@@ -26,3 +26,10 @@ long long limit_value(const char *name, long long usual, long long most)
     }
     return value;
 }
+
+void limit_stop(const struct location *where, const char *meaning, const char *name,
+                long long value)
+{
+    report_fatal(where, "%s; the limit is %s=%lld, which CROFF_LIMITS can raise", meaning, name,
+                 value);
+}

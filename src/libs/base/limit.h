@@ -1,10 +1,16 @@
 /* The limits that stop a runaway document. Users adjust them with a list in the environment that
- * all programs share: CROFF_LIMITS=name=value,name=value. */
+ * all programs share: CROFF_LIMITS=name=value,name=value. croff-safety(7) lists them. */
 #ifndef CROFF_BASE_LIMIT_H
 #define CROFF_BASE_LIMIT_H
+
+struct location;
 
 /* The user's value for the limit `name`, or else `usual`. A setting of 0 asks for `most`; one that
  * is not a number up to `most` is a fatal error. */
 long long limit_value(const char *name, long long usual, long long most);
+
+/* Report that the limit `name` has been passed, and exit. `meaning` says what that means. */
+_Noreturn void limit_stop(const struct location *where, const char *meaning, const char *name,
+                          long long value);
 
 #endif

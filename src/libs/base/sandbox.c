@@ -1,9 +1,9 @@
 #include "base/sandbox.h"
 
 #include "base/buffer.h"
+#include "base/diagnostic.h"
 #include "base/memory.h"
 #include "base/paths.h"
-#include "base/diagnostic.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -205,6 +205,5 @@ void sandbox_forbid(const char *need)
 
 const char *sandbox_strerror(int error)
 {
-    return error == REFUSED && sandbox_is_on() ? "the sandbox does not allow it"
-                                                       : strerror(error);
+    return error == REFUSED && sandbox_is_on() ? "the sandbox does not allow it" : strerror(error);
 }

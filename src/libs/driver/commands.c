@@ -149,6 +149,7 @@ static void set_numbered_glyph(struct driver *driver, int code)
 static void begin_page(struct driver *driver, int number)
 {
     parser_end_page(driver);
+    bounds_count_page(driver);
     driver->in_page = true;
     driver->page_number = number;
     driver->y = 0;

@@ -17,6 +17,8 @@ static void report_here(const struct driver *driver, const char *severity, const
 static void report_here(const struct driver *driver, const char *severity, const char *format,
                         va_list arguments)
 {
+    if (!bounds_count_message(driver))
+        return;
     report(severity, &driver->where, format, arguments);
     if (driver->in_page)
         report_hint("this is on page %d", driver->page_number);
@@ -41,6 +43,7 @@ void driver_error(struct driver *driver, const char *format, ...)
 
 static void read_more(struct driver *driver)
 {
+    bounds_check_memory(driver);
     struct driver_parser *parser = driver->parser;
     struct buffer *input = &parser->input;
     buffer_reserve(input, READ_SIZE);

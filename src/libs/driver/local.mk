@@ -1,4 +1,5 @@
 driver_sources = \
+    src/libs/driver/bounds.c \
     src/libs/driver/color.c src/libs/driver/color.h \
     src/libs/driver/commands.c \
     src/libs/driver/control.c \

@@ -44,6 +44,7 @@ struct driver_parser {
     bool at_end_of_file;
     enum stage stage;
     int error_count;
+    long long page_count, message_count, first_memory;
 
     struct name_table fonts, mountings;
     size_t font_count;
@@ -60,6 +61,12 @@ const char *parser_refill(struct driver *driver);
 void parser_end_page(struct driver *driver);
 /* Whether there is a page to mark; reports an error if not. */
 bool parser_needs_page(struct driver *driver);
+
+/* bounds.c: the limits that hold for every driver. */
+void bounds_count_page(struct driver *driver);
+void bounds_check_memory(struct driver *driver);
+/* Whether one more message may be shown. */
+bool bounds_count_message(const struct driver *driver);
 
 /* commands.c: obey the commands from `text` to the end of the file. */
 void parse_commands(struct driver *driver, const char *text);

@@ -1,8 +1,6 @@
 /* The options that drivers share, and the measures that depend on them. */
 #include "driver/driver.h"
 
-#include "base/limit.h"
-
 #include <errno.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -46,11 +44,6 @@ void driver_option(struct driver *driver, const struct options *options, int let
     default:
         break;
     }
-}
-
-long long driver_limit(const char *name, long long standard)
-{
-    return limit_value(name, standard, LLONG_MAX);
 }
 
 struct point driver_paper_size(const struct driver *driver)

@@ -1,11 +1,13 @@
 #include "document.h"
 
+#include "base/limit.h"
 #include "base/reader.h"
 #include "base/sandbox.h"
 #include "input.h"
 #include "picture.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -68,14 +70,15 @@ static void translate_picture(struct document *document, struct file *file, cons
 /* .PS <file */
 static void copy_named_file(struct document *document, const struct file *file, char *name)
 {
+    enum { USUAL_FILES = 100000 };
     name += strspn(name, " \t");
     name[strcspn(name, " \t")] = '\0';
     double deepest = document->pic.limits[LIMIT_NESTING];
     if ((double)++document->depth > deepest)
-        report_fatal(&file->location,
-                     "files are nested too deeply; the limit is nesting=%.0f, which CROFF_LIMITS "
-                     "can raise",
-                     deepest);
+        limit_stop(&file->location, "files are nested too deeply", "nesting", (long long)deepest);
+    long long most = limit_value("files", USUAL_FILES, LLONG_MAX);
+    if (++document->files > most)
+        limit_stop(&file->location, "too many files have been read", "files", most);
     document_copy_file(document, name, &file->location);
     document->depth--;
 }

@@ -10,6 +10,7 @@ struct document {
     struct writer writer;
     bool is_compatible; /* -C */
     size_t depth;       /* of files named by `.PS <file` */
+    long long files;    /* read by `.PS <` so far */
 };
 
 /* `origin` is the line that named the file, or NULL. */

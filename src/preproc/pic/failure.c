@@ -66,6 +66,15 @@ void limits_start(struct pic *pic)
     pic->limits[LIMIT_NESTING] = fmin(pic->limits[LIMIT_NESTING], DEEPEST_FOR_STACK);
 }
 
+/* A costly picture leaves a debt, so that many such pictures cannot multiply the limit. */
+void limits_begin_picture(struct pic *pic)
+{
+    enum { PICTURES_TO_PAY_FOR_WORK = 100 };
+    double most = pic->limits[LIMIT_WORK], debt = fmin(pic->used[LIMIT_WORK], most);
+    memset(pic->used, 0, sizeof pic->used);
+    pic->used[LIMIT_WORK] = fmax(0, debt - most / PICTURES_TO_PAY_FOR_WORK);
+}
+
 void spend(struct pic *pic, enum limit limit, double amount)
 {
     pic->used[limit] += amount;

@@ -110,6 +110,7 @@ _Noreturn void fail_at_token(struct pic *pic, const char *hint, const char *form
 void complain(struct pic *pic, const char *format, ...) PRINTF_LIKE(2, 3);
 
 void limits_start(struct pic *pic);
+void limits_begin_picture(struct pic *pic);
 /* Count against a limit, failing if it is passed. A negative amount gives some back. */
 void spend(struct pic *pic, enum limit limit, double amount);
 

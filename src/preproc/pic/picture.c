@@ -90,7 +90,7 @@ static bool finish(struct pic *pic, struct picture *picture)
 bool picture_build(struct pic *pic, struct picture *picture, const char *text)
 {
     arena_free(&pic->arena);
-    memset(pic->used, 0, sizeof pic->used);
+    limits_begin_picture(pic);
     pic->is_over_limit = false;
     pic->object_count = 0;
     pic->cursor = (struct cursor){.direction = DIRECTION_RIGHT};

@@ -16,6 +16,7 @@ struct refer {
     struct output *output;
     bool ignores_commands; /* -R */
     bool has_searched;
+    long long inclusions;
     bool has_failed;
 
     struct buffer text; /* whole lines, with citations yet to go in */

@@ -1,10 +1,12 @@
 #include "script.h"
 
+#include "base/limit.h"
 #include "base/sandbox.h"
 #include "command.h"
 #include "database.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -64,6 +66,10 @@ static void include(struct refer *refer, const struct script *includer, const ch
             refer_error(refer, where, "'%s' includes itself", path);
             return;
         }
+    enum { USUAL_FILES = 1000 };
+    long long most = limit_value("refer-files", USUAL_FILES, LLONG_MAX);
+    if (++refer->inclusions > most)
+        limit_stop(where, "too many files of commands have been read", "refer-files", most);
     struct database file;
     if (!database_read(&file, path, DIVIDE_NOWHERE)) {
         refer_error(refer, where, "cannot open '%s': %s", path, sandbox_strerror(errno));

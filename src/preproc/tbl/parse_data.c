@@ -130,7 +130,9 @@ static bool charge_line(struct data_parser *parser)
 {
     parser->cell_count += (size_t)parser->table->column_count;
     return parser->cell_count <= parser->cell_limit ||
-           source_error(parser->source, "the table has more than %zu cells (see --cell-limit)",
+           source_error(parser->source,
+                        "the table has too many cells; the limit is tbl-cells=%zu, "
+                        "which CROFF_LIMITS can raise",
                         parser->cell_limit);
 }
 

@@ -3,6 +3,8 @@
 #include "base/limit.h"
 #include "troff.h"
 
+#include <sys/time.h>
+
 static const struct {
     const char *name;
     int64_t standard;
@@ -15,17 +17,49 @@ static const struct {
     [LIMIT_OUTPUT] = {"output", 200000000, "the output is too large"},
     [LIMIT_FILES] = {"files", 100000, "too many files have been read"},
     [LIMIT_MESSAGES] = {"messages", 20000, "one input line causes too many messages"},
+    [LIMIT_SECONDS] = {"seconds", 3, "one input line takes too long (an endless loop?)"},
+};
+
+enum {
+    LINES_TO_PAY_FOR_WORK = 200,
+    TICKS_PER_SECOND = 10,
+    LONGEST_TIMED = 1000000, /* seconds */
+    DEEPEST_FOR_STACK = 5000,
 };
 
 static struct troff *accounted;
 static int64_t memory_used;
 
+static void tick(int number)
+{
+    (void)number;
+    accounted->limits.ticks++;
+}
+
+static void start_clock(struct limits *limits)
+{
+    limits->most_ticks = SIG_ATOMIC_MAX;
+    if (limits->value[LIMIT_SECONDS] > LONGEST_TIMED)
+        return;
+    limits->most_ticks = (sig_atomic_t)limits->value[LIMIT_SECONDS] * TICKS_PER_SECOND;
+    struct timeval period = {.tv_usec = 1000000 / TICKS_PER_SECOND};
+    if (sigaction(SIGPROF, &(struct sigaction){.sa_handler = tick, .sa_flags = SA_RESTART}, NULL) ==
+        0)
+        setitimer(ITIMER_PROF, &(struct itimerval){period, period}, NULL);
+}
+
 void limits_start(struct troff *troff)
 {
+    struct limits *limits = &troff->limits;
     for (int limit = 0; limit < LIMIT_COUNT; limit++)
-        troff->limits.value[limit] =
+        limits->value[limit] =
             limit_value(catalogue[limit].name, catalogue[limit].standard, INT64_MAX);
+    limits->value[LIMIT_NESTING] = distance_min(limits->value[LIMIT_NESTING], DEEPEST_FOR_STACK);
+    limits->work_per_line =
+        distance_max(limits->value[LIMIT_WORK], catalogue[LIMIT_WORK].standard) /
+        LINES_TO_PAY_FOR_WORK;
     accounted = troff;
+    start_clock(limits);
 }
 
 void limit_exceeded(struct troff *troff, enum limit limit)
@@ -51,6 +85,12 @@ void limits_count_message(struct troff *troff)
 {
     if (++troff->limits.messages > troff->limits.value[LIMIT_MESSAGES])
         limit_exceeded(troff, LIMIT_MESSAGES);
+}
+
+void limits_check_depth(int64_t depth)
+{
+    if (depth > accounted->limits.value[LIMIT_NESTING])
+        limit_exceeded(accounted, LIMIT_NESTING);
 }
 
 void limits_count_memory(ptrdiff_t bytes)

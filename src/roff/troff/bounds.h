@@ -2,6 +2,7 @@
 #ifndef TROFF_BOUNDS_H
 #define TROFF_BOUNDS_H
 
+#include <signal.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -15,13 +16,24 @@ enum limit {
     LIMIT_OUTPUT,   /* glyphs, motions and drawings written */
     LIMIT_FILES,    /* files opened */
     LIMIT_MESSAGES, /* diagnostics for one line of a file */
+    LIMIT_SECONDS,  /* of processor time for one line of a file, for whatever work overlooks */
     LIMIT_COUNT
 };
 
 struct limits {
     int64_t value[LIMIT_COUNT];
     int64_t nesting, work, output, files, messages;
+    int64_t work_per_line;       /* how much of `work` each line of a file pays off */
+    volatile sig_atomic_t ticks; /* of the processor's clock, during this line */
+    sig_atomic_t most_ticks;
 };
+
+/* A costly line leaves a debt, so that many such lines cannot multiply the limit. */
+static inline void limits_begin_line(struct limits *limits)
+{
+    limits->work = limits->work > limits->work_per_line ? limits->work - limits->work_per_line : 0;
+    limits->messages = limits->ticks = 0;
+}
 
 void limits_start(struct troff *troff);
 _Noreturn void limit_exceeded(struct troff *troff, enum limit limit);
@@ -30,6 +42,8 @@ _Noreturn void limit_exceeded(struct troff *troff, enum limit limit);
 void limits_enter(struct troff *troff);
 void limits_leave(struct troff *troff);
 void limits_count_message(struct troff *troff);
+/* Boxes are shared, so they can nest more deeply than the input ever did. */
+void limits_check_depth(int64_t depth);
 
 /* Account for memory that a document can make grow. It is counted for the whole process, so that
  * containers need no pointer to the formatter. */

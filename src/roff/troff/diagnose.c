@@ -7,6 +7,7 @@
 
 /* A hint lists at most this many of the macros being run. */
 enum { CALLS_SHOWN = 6 };
+enum { WORK_PER_BACKTRACE_LINE = 1000 };
 
 int category_named(const char *name)
 {
@@ -28,6 +29,7 @@ int category_named(const char *name)
 void diagnose_backtrace(struct troff *troff)
 {
     for (struct frame *frame = troff->input.top; frame; frame = frame->below) {
+        troff->limits.work += WORK_PER_BACKTRACE_LINE; /* unchecked: this may be the last message */
         if (frame->kind == FRAME_FILE) {
             struct location where = file_location(frame);
             report_text("troff: backtrace: file '%s':%ld\n", where.file, where.line);

@@ -124,4 +124,12 @@ static inline void count_work(struct troff *troff, int64_t amount)
         limit_exceeded(troff, LIMIT_WORK);
 }
 
+/* A shared box costs nothing to copy, but whoever receives it may walk all of it. */
+static inline void count_item(struct troff *troff, const struct item *item)
+{
+    enum { WORK_PER_PART = 8 };
+    if (item_has_box(item))
+        count_work(troff, item->box->bulk * WORK_PER_PART);
+}
+
 #endif

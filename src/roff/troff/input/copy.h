@@ -24,7 +24,9 @@ static inline void input_unget(struct troff *troff)
 
 static inline const struct item *input_take_item(struct troff *troff)
 {
-    return troff->input.top->next_item++;
+    const struct item *item = troff->input.top->next_item++;
+    count_item(troff, item);
+    return item;
 }
 
 /* Act on a code that changes the compatibility mode or the level. False if `byte` is not one. */

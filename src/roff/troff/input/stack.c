@@ -34,6 +34,8 @@ struct frame *input_push(struct troff *troff, enum frame_kind kind, const void *
                        "the limit is %d, which the register slimit can raise",
                        input->depth_limit);
     count_work(troff, (int64_t)length + WORK_PER_FRAME);
+    if (troff->limits.ticks > troff->limits.most_ticks)
+        limit_exceeded(troff, LIMIT_SECONDS);
     struct frame *below = input->top;
     struct frame *frame = below->above ? below->above : add_frame_above(below);
     frame->next = length ? bytes : (const void *)"";

@@ -6,12 +6,13 @@
 #include "modules.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static void write_message(struct troff *troff, bool drops_quote, const char *ending)
 {
     char *message = copy_rest_as_string(troff, drops_quote);
     report_text("%s%s", message, ending);
-    count_work(troff, 1000);
+    count_work(troff, 1000 + 16 * (int64_t)strlen(message));
     free(message);
 }
 

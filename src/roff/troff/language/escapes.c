@@ -175,6 +175,7 @@ static bool protect_text(struct troff *troff, int letter)
     else
         while ((byte = copy_get(troff)) != CODE_PROTECT && byte != '\n' && byte != INPUT_END)
             copy_add(troff, box->text, byte);
+    box_weigh(box);
     if (byte == CODE_PROTECT)
         return escape_yield(troff, (struct item){.kind = ITEM_PROTECTED_TEXT, .box = box});
     diagnose(troff, MSG_UNCLOSED_PROTECTION);

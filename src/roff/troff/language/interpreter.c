@@ -220,7 +220,7 @@ void interpret(struct troff *troff)
         troff->traps.has_sprung = false;
         int code = troff->token.code;
         if (control->at_line_start && troff->input.depth == troff->input.file_depth)
-            troff->limits.work = troff->limits.messages = 0;
+            limits_begin_line(&troff->limits);
         if (control->at_line_start && is_control_character(troff))
             run_control_line(troff);
         else if (code == '\n')

@@ -52,6 +52,7 @@ struct item device_control_item(struct troff *troff, struct text *text)
     item.box = box_new(NULL, 0);
     item.box->text = text;
     item.box->face = face;
+    box_weigh(item.box);
     return item;
 }
 

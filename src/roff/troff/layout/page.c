@@ -38,11 +38,13 @@ static bool document_is_over(struct troff *troff)
 
 void page_begin(struct troff *troff, units overshoot)
 {
+    enum { WORK_PER_PAGE = 10000 };
     struct page *page = &troff->page;
     if (document_is_over(troff) || writer_has_last_page(&troff->writer, page->number))
         troff_exit(troff, EXIT_SUCCESS);
     if (++page->count > troff->limits.value[LIMIT_PAGES])
         limit_exceeded(troff, LIMIT_PAGES);
+    count_work(troff, WORK_PER_PAGE);
     page->number = page->has_next_number         ? page->next_number
                    : page->state == PAGE_UNBEGUN ? 1
                                                  : units_add(page->number, 1);

@@ -39,7 +39,8 @@ static inline void command_paint(struct troff *troff, uint32_t paint)
 
 static inline void count_output(struct troff *troff, int64_t amount)
 {
-    count_work(troff, amount);
+    enum { WORK_PER_ITEM = 16 }; /* most of it is the driver's */
+    count_work(troff, amount * WORK_PER_ITEM);
     troff->limits.output += amount;
     if (troff->limits.output > troff->limits.value[LIMIT_OUTPUT])
         limit_exceeded(troff, LIMIT_OUTPUT);

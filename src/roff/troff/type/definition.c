@@ -86,8 +86,10 @@ struct item definition_item(struct troff *troff, struct character *character)
     mounts->definitions.entry_size = sizeof(struct kept_definition);
     struct kept_definition *kept = name_intern(&mounts->definitions, (const char *)key, sizeof key);
     if (kept->item.box && kept->generation == mounts->definition_generation &&
-        kept->item.paint == settings->paint)
+        kept->item.paint == settings->paint) {
+        count_item(troff, &kept->item);
         return item_copy(&kept->item);
+    }
     mounts->definition_varies = false;
     struct item item = format_definition(troff, character, face);
     if (!mounts->definition_varies) {

@@ -157,6 +157,7 @@ struct item rule_item(struct troff *troff, bool is_vertical, units length,
     rule.box = box_new(NULL, 0);
     if (has_piece)
         items_add(&rule.box->items, piece);
+    box_weigh(rule.box);
     if (has_piece && is_vertical)
         rule.width = piece.width;
     return rule;

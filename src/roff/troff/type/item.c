@@ -17,9 +17,24 @@ struct box *box_new(struct items *items, size_t point_count)
     limits_count_memory((ptrdiff_t)box_size(point_count));
     struct box *box = memory_allocate(box_size(point_count));
     *box = (struct box){.references = 1, .point_count = point_count};
-    if (items)
+    if (items) {
         items_move(&box->items, items, 0);
+        box_weigh(box);
+    }
     return box;
+}
+
+void box_weigh(struct box *box)
+{
+    const struct items *items = box->text ? &box->text->items : &box->items;
+    box->bulk = (int64_t)(box->text ? box->text->length : items->count);
+    for (size_t i = 0; i < items->count; i++)
+        if (item_has_box(&items->data[i])) {
+            const struct box *inner = items->data[i].box;
+            box->depth = distance_max(box->depth, inner->depth + 1);
+            box->bulk = units_add(box->bulk, inner->bulk);
+        }
+    limits_check_depth(box->depth);
 }
 
 void box_release(struct box *box)

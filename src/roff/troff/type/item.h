@@ -82,6 +82,7 @@ struct point {
 /* The shared, unchanging contents of a compound item. */
 struct box {
     size_t references;
+    int64_t depth, bulk; /* the levels, and the items at all levels, that a walk would visit */
     struct items items;
     struct character *character;
     struct face *face;
@@ -92,6 +93,8 @@ struct box {
 
 /* The new box has one reference. It takes over the contents of `items`, which may be NULL. */
 struct box *box_new(struct items *items, size_t point_count);
+/* Call this after giving a box further items, or a text that may hold some. */
+void box_weigh(struct box *box);
 void box_release(struct box *box);
 
 static inline bool item_has_box(const struct item *item)
