@@ -10,8 +10,9 @@ from pathlib import Path
 
 from .documents import Document, find_documents, sample
 from .inputs import GROWTHS, Growth, prose
+from .paragraphs import judge_paragraphs
 from .pipeline import CACHE_FOLDER, PINNED_ENVIRONMENT, SOURCE_TREE, Reference
-from .timing import Contender, Run, Stopwatch
+from .timing import Contender, Run, Stopwatch, verdict
 
 PLAN9 = Path("/usr/lib/plan9")
 MOST_GROWTH = 12
@@ -77,10 +78,6 @@ def list_work(documents: list[Document], scratch: Path) -> Iterator[Work]:
 
 def using(programs: Path, runs: list[Run], environment: dict[str, str]) -> Contender:
     return Contender([(run[0], programs / run[1], *run[2:]) for run in runs], environment)
-
-
-def verdict(met: bool) -> str:
-    return "met" if met else "MISSED"
 
 
 def race(work: Work, stopwatch: Stopwatch, options: argparse.Namespace) -> bool:
@@ -155,6 +152,9 @@ def main() -> int:
                 results.append(race(work, stopwatch, options))
             else:
                 print(f"{work.name:22} not run: no such documents in the folders given")
+        papers = [document for document in documents if "-ms" in document.arguments]
+        if papers and re.search(options.only, "whole paragraphs"):
+            results.append(judge_paragraphs(papers, stopwatch, options.bin.resolve()))
         for growth in GROWTHS:
             if re.search(options.only, f"growth: {growth.name}"):
                 results.append(check_growth(growth, stopwatch, options.bin.resolve(), scratch))

@@ -7,6 +7,7 @@ from pathlib import Path
 
 @dataclass
 class Font:
+    space: int = 0
     widths: dict[str, int] = field(default_factory=dict)  # at the device's unit width
     first_names: dict[str, str] = field(default_factory=dict)  # by synonym, and by "#" + code
 
@@ -21,6 +22,8 @@ def load_font(folders: tuple[Path, ...], name: str) -> Font:
         fields = line.split()
         if len(fields) == 1:
             section = fields[0]
+        elif not section and fields[:1] == ["spacewidth"]:
+            font.space = int(fields[1])
         elif section == "charset" and fields:
             if fields[1] != '"':
                 code = fields[3]

@@ -54,6 +54,7 @@ MANUAL_ENTRY = ".TP\n.BI \\-\\-option@ \" value\"\nSets one more of the things t
 GROWTHS = (
     Growth("prose", "-Tps", 20_000_000, prose),
     Growth("one paragraph", "-Tps", 5_000_000, lambda size: prose(size, paragraphs=False)),
+    Growth("one with -mpadj", "-Tps -mpadj", 5_000_000, lambda size: prose(size, paragraphs=False)),
     Growth("one line", "-Tps", 5_000_000, lambda size: prose(size).replace("\n", " ") + "\n"),
     Growth("table rows", "-Tps -t", 100_000, repeated("row @\t@.5\n", ".TS\nl n.\n", ".TE\n")),
     Growth("macros", "-Tps", 100_000, repeated(".de m@\nword\n..\n.m@\n")),

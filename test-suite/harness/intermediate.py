@@ -89,6 +89,12 @@ class Reading:
         self.pages[-1].runs.append(Run(self.y, self.x, self.style, (name,), 0))
         self.text.append(spell(name))
 
+    def end_word(self) -> None:
+        self.text.append(" ")
+
+    def end_line(self) -> None:
+        self.text.append("\n")
+
     def draw(self, shape: str, arguments: str) -> None:
         if shape in "Ff":
             self.fill = arguments.strip() if self.colours else ""
@@ -128,7 +134,7 @@ class Reading:
             if letter == "t":
                 self.set_word(rest.lstrip(), 0)
             elif letter == "w":
-                self.text.append(" ")
+                self.end_word()
             elif letter == "h":
                 self.x += int(rest)
             elif letter == "H":
@@ -138,7 +144,7 @@ class Reading:
             elif letter == "v":
                 self.y += int(rest)
             elif letter == "n":
-                self.text.append("\n")
+                self.end_line()
             elif letter in "Cc":
                 self.set_glyph(rest.lstrip())
             elif letter == "f":

@@ -11,6 +11,10 @@ from statistics import median
 Run = tuple[str | Path, ...]
 
 
+def verdict(met: bool) -> str:
+    return "met" if met else "MISSED"
+
+
 @dataclass(frozen=True)
 class Contender:
     runs: list[Run]
