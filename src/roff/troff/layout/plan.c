@@ -116,7 +116,7 @@ static bool forbids_hyphen(const struct troff *troff, const struct plan *plan, s
     const struct node *start = &plan->nodes[from];
     int limit = settings->hyphenated_lines_limit;
     return (limit >= 0 && start->hyphenated_lines >= limit) ||
-           ((settings->hyphenation_mode & NOT_ON_LAST_LINE) &&
+           ((settings->hyphenation_mode & NOT_ON_LAST_LINE) && start->depth < plan->trap &&
             depth_with_line(troff, plan, start) >= plan->trap) ||
            is_full_enough(troff, plan, from);
 }
