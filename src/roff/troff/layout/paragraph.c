@@ -85,8 +85,9 @@ static bool can_wait(const struct troff *troff, const struct node *last)
 {
     const struct environment *environment = troff->environment;
     return last->depth < troff->paragraphs.plan->trap && last->lines < MOST_LINES_WAITING &&
-           environment->line.width < MOST_WIDTH_WAITING && !troff->traps.has_sprung &&
-           !environment->held_count && !environment->has_temporary_indent && !page_is_due(troff);
+           (!last->lines || environment->line.width < MOST_WIDTH_WAITING) &&
+           !troff->traps.has_sprung && !environment->held_count &&
+           !environment->has_temporary_indent && !page_is_due(troff);
 }
 
 static void begin_waiting(struct troff *troff)
@@ -120,7 +121,9 @@ bool paragraph_fill(struct troff *troff, int manner, distance last_width)
     struct last_line last = plan_end(troff, plan, INT64_MAX, manner & SPREADS);
     const struct node *node = &plan->nodes[last.node];
     if (last.fits && !(manner & (SPREADS | ENDS_PARAGRAPH)) && can_wait(troff, node)) {
-        line->room = units_add(node->start.width, plan_room_after(plan, last.node));
+        /* Look again when the last line overflows, or has shrunk a quarter more than it has. */
+        line->room = units_add(node->start.width + distance_max(last.excess, 0) * 5 / 4,
+                               plan_room_after(plan, last.node));
         return true;
     }
     /* A pending .ti gives the last line a room that the plan did not foresee. */

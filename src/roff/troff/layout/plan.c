@@ -79,8 +79,10 @@ static struct fit fit_line(const struct troff *troff, const struct plan *plan, s
         fit.demerits = demerits_of(-fit.slack, shrink);
     else if (is_justified && fit.spaces)
         fit.demerits = demerits_of(fit.slack, end->stretch - start->stretch);
-    else /* A ragged line may fall two ems short as easily as a justified one may be loose. */
-        fit.demerits = demerits_of(fit.slack, plan->em * (is_justified ? 1 : 16) / 8);
+    else if (is_justified) /* as if it had one space, of a quarter em */
+        fit.demerits = demerits_of(fit.slack, plan->em / 8);
+    else /* Two ems short is as bad as spaces half as wide again. */
+        fit.demerits = demerits_of(fit.slack, plan->em * 2);
     return fit;
 }
 
@@ -154,15 +156,16 @@ static void add_node(struct troff *troff, struct plan *plan, struct node node,
         last--;
     if (!can_follow(&plan->nodes[last], &node))
         return;
+    /* A line that is too long only by its hyphen may yet fit. */
+    const struct totals *reached = node.has_hyphen ? &plan->totals : end;
+    while (plan->oldest < last && fit_line(troff, plan, plan->oldest, reached).is_overfull)
+        plan->oldest++;
     size_t tried = 0;
     for (size_t from = plan->oldest < last ? plan->oldest : last;
          from <= last && tried < STARTS_TRIED; from++) {
         struct fit fit = fit_line(troff, plan, from, end);
-        if (fit.is_overfull && from < last) {
-            /* A line that is too long only by its hyphen may yet fit. */
-            plan->oldest += from == plan->oldest && !node.has_hyphen;
+        if (fit.is_overfull && from < last)
             continue;
-        }
         if (fit.slack > 0 && fit.demerits >= node.demerits - plan->least_demerits)
             break;
         tried++;
