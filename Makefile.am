@@ -62,4 +62,4 @@ all-local:
 	    test ! -e "$$source" || test -e "$${source##*/}" || $(LN_S) "$$source" .; done
 
 clean-local:
-	rm -rf share bench-tree
+	rm -rf share bench-tree fuzz-tree

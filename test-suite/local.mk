@@ -9,6 +9,12 @@ check-local: all
 compare: all
 	$(top_srcdir)/test-suite/compare --bin bin $(COMPARE_FLAGS) $(DOCUMENTS)
 
+FUZZ_SECONDS = 600
+
+fuzz: all
+	PATH="$(abs_builddir)/bin:$$PATH" $(top_srcdir)/test-suite/fuzz/run \
+	    fuzz-tree $(FUZZ_SECONDS) $(FUZZ_TARGETS)
+
 EXTRA_PROGRAMS = stopwatch
 stopwatch_SOURCES = test-suite/harness/stopwatch.c
 stopwatch_LDADD = libbase.a
@@ -24,4 +30,4 @@ print-lint-flags:
 	@printf '%s\n' $(DEFS) $(AM_CPPFLAGS) $(AM_CFLAGS) \
 	    $(base_cppflags) $(LINT_FLAGS)
 
-.PHONY: bench compare print-lint-flags
+.PHONY: bench compare fuzz print-lint-flags

@@ -50,7 +50,7 @@ void input_open(struct input *input, const struct source *source)
 {
     input->frames[0] = (struct frame){
         .rest = source->text,
-        .place = {source->location, source->lines},
+        .place = {.location = source->location, .lines = source->lines},
         .is_file = true,
     };
     input->depth = 1;
@@ -187,7 +187,9 @@ void input_push_plain_body(struct input *input, const char *body, const struct p
 void input_push_file(struct input *input, struct span text, const char *name,
                      const struct place *call)
 {
-    if (push(input, (struct frame){.rest = text, .place = {{name, 1}, text}, .is_file = true},
+    if (push(input,
+             (struct frame){
+                 .rest = text, .place = {.location = {name, 1}, .lines = text}, .is_file = true},
              call))
         skip_directives(input, &input->frames[input->depth - 1]);
 }
