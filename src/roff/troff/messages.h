@@ -58,6 +58,7 @@ enum category {
 #define MSG_MISSING_OPERAND       WARN_SYNTAX, "missing operand before %s; using 0"
 #define MSG_MISSING_PARENTHESIS   WARN_SYNTAX, "expected ')', found %s"
 #define MSG_UNIT_IGNORED          WARN_SCALE, "unit '%c' has no meaning here"
+#define MSG_BAD_WARNING_UNIT      WARN_SCALE, "expected one of the units u, i, c, p and P, found %s; using i"
 #define MSG_DIVISION_BY_ZERO      ERROR, "division by zero"
 #define MSG_OVERFLOW              ERROR, "number too large"
 #define MSG_OUT_OF_RANGE          WARN_RANGE, "%s cannot be %d; using %d"

@@ -45,7 +45,11 @@ static struct name *gather_word(struct troff *troff, size_t longest)
             buffer_add(bytes, encoded, utf8_encode(troff->token.code_point, encoded));
         else
             buffer_add_byte(bytes, troff->token.code);
-        token_next(troff);
+        /* A name of the greatest length ends as if at a space, and an argument may follow. */
+        if (count + 1 == longest)
+            troff->token.code = ' ';
+        else
+            token_next(troff);
     }
     size_t length = bytes->length - start;
     bytes->length = start;

@@ -5,6 +5,7 @@
 #include "language/registers.h"
 #include "layout/line.h"
 #include "type/glyph.h"
+#include "type/measure.h"
 
 #include <stdlib.h>
 
@@ -173,7 +174,11 @@ bool escape_in_place(struct troff *troff, int letter)
     bool was_scratch = environment->is_scratch;
     environment->line = (struct line){0};
     environment->is_scratch = true;
-    items_add(&environment->line.items, (struct item){.kind = ITEM_DUMMY});
+    /* The line borrows the character before it, for registers such as .w to see. */
+    const struct item dummy = {.kind = ITEM_DUMMY}, *last = items_last_character(&outer.items);
+    if (last)
+        items_add(&environment->line.items, *last);
+    items_add(&environment->line.items, dummy);
     while (token_next_within(troff, &delimiter)) {
         int code = troff->token.code;
         if (code == '\t' || code == TOKEN_LEADER)
@@ -186,6 +191,7 @@ bool escape_in_place(struct troff *troff, int letter)
             format_token(troff);
     }
     struct items items = environment->line.items;
+    items.data[0] = dummy;
     environment->line = outer;
     environment->is_scratch = was_scratch;
     return yield_box(troff, ITEM_ZERO_WIDTH, 0, &items);

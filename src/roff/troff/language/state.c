@@ -124,7 +124,7 @@ const struct builtin state_registers[] = {
     {0},
 };
 
-/* SOURCE_DATE_EPOCH, if set, stands in for the clock. */
+/* SOURCE_DATE_EPOCH, if set, stands in for the clock, and is read as UTC. */
 static struct tm starting_time(void)
 {
     time_t now = time(NULL);
@@ -137,7 +137,7 @@ static struct tm starting_time(void)
         is_valid = !errno && end != epoch && !*end;
     }
     struct tm parts;
-    if (!is_valid || !localtime_r(&now, &parts))
+    if (!is_valid || !(epoch ? gmtime_r : localtime_r)(&now, &parts))
         report_fatal(NULL, "SOURCE_DATE_EPOCH must be a number of seconds since 1970");
     return parts;
 }

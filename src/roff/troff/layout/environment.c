@@ -128,10 +128,7 @@ static void copy_environment(struct troff *troff)
     struct name *name = read_environment_name(troff);
     if (!name)
         return;
-    bool is_standard = name->key.length == 1 && is_digit(name->key.text[0]);
-    const struct environment *from = name->environment ? name->environment
-                                     : is_standard     ? create(troff, name)
-                                                       : NULL;
+    const struct environment *from = name->environment;
     if (!from) {
         diagnose(troff, MSG_NO_SUCH_ENVIRONMENT, name->key.text);
         return;

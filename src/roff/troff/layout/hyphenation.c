@@ -149,7 +149,9 @@ static void hyphenate_run(struct troff *troff, struct word *word, const struct l
     bool is_listed = exception && !exception->is_from_file;
     for (size_t i = 0; i < count; i++) {
         struct item *item = &word->items[letters[i].index];
-        if (!breaks[i] ||
+        bool is_corrected = !letters[i].inside && letters[i].index + 1 < word->end &&
+                            item[1].kind == ITEM_ITALIC_CORRECTION;
+        if (!breaks[i] || is_corrected ||
             !(is_listed || (i + 1 >= least_before(mode) && count - i - 1 >= least_after(mode))) ||
             !hyphen_after(troff, item))
             continue;

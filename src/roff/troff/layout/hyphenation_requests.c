@@ -50,24 +50,23 @@ static void limit_lines(struct troff *troff)
     troff->environment->settings.hyphenated_lines_limit = read_integer_or(troff, -1);
 }
 
-static units read_slack(struct troff *troff, const char *what)
+static void read_slack(struct troff *troff, const char *what, units *slack)
 {
     units value;
-    return has_argument(troff) && read_horizontal(troff, 'm', &value)
-               ? at_least(troff, what, value, 0)
-               : 0;
+    if (read_horizontal(troff, 'm', &value))
+        *slack = at_least(troff, what, value, 0);
 }
 
-/* .hym [length] */
+/* .hym length */
 static void set_margin(struct troff *troff)
 {
-    troff->environment->settings.hyphenation_margin = read_slack(troff, "the hyphenation margin");
+    read_slack(troff, "the hyphenation margin", &troff->environment->settings.hyphenation_margin);
 }
 
-/* .hys [length] */
+/* .hys length */
 static void set_space(struct troff *troff)
 {
-    troff->environment->settings.hyphenation_space = read_slack(troff, "the hyphenation space");
+    read_slack(troff, "the hyphenation space", &troff->environment->settings.hyphenation_space);
 }
 
 /* .hc [character] */

@@ -187,11 +187,12 @@ static void warn_of_spreading(struct troff *troff)
 /* .warnscale unit */
 static void set_warning_unit(struct troff *troff)
 {
-    if (has_argument(troff) && is_ordinary(troff->token.code) && strchr("uicpP", troff->token.code))
-        troff->environments.warning_unit = troff->token.code;
-    else
-        diagnose(troff, MSG_EXPECTED, "one of the units u, i, c, p and P",
-                 token_description(troff));
+    if (!has_argument(troff))
+        return;
+    bool is_known = is_ordinary(troff->token.code) && strchr("uicpP", troff->token.code);
+    if (!is_known)
+        diagnose(troff, MSG_BAD_WARNING_UNIT, token_description(troff));
+    troff->environments.warning_unit = is_known ? troff->token.code : 'i';
 }
 
 const struct request line_requests[] = {

@@ -272,7 +272,7 @@ static void set_baseline(struct troff *troff, units value)
     struct page *page = &troff->page;
     page->baseline = value;
     if (page->state != PAGE_UNBEGUN)
-        page->state = value < 0 ? PAGE_REWOUND : PAGE_BEGUN;
+        page->state = value < 0 && page->top.position == 0 ? PAGE_REWOUND : PAGE_BEGUN;
 }
 
 static units next_number(struct troff *troff)

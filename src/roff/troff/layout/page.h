@@ -14,7 +14,7 @@ struct ending {
 
 struct page {
     struct diversion top;
-    /* Setting the register nl below zero rewinds: the top of the page comes again. */
+    /* Setting the register nl below zero at the top of a page rewinds: the top comes again. */
     enum { PAGE_UNBEGUN, PAGE_BEGUN, PAGE_REWOUND } state;
     units length, offset, previous_offset;
     units baseline; /* the register nl */

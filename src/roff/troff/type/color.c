@@ -95,9 +95,9 @@ static bool read_components(struct troff *troff, struct color *color)
             diagnose(troff, MSG_BAD_COLOR, "too few components");
             return false;
         }
+        color->components[i] = (int)distance_max(distance_min(value, COMPONENT_MAX), 0);
         if (value > COMPONENT_MAX + 1 || value < 0)
-            diagnose(troff, MSG_OUT_OF_RANGE, "a color component", value, COMPONENT_MAX);
-        color->components[i] = value > COMPONENT_MAX || value < 0 ? COMPONENT_MAX : value;
+            diagnose(troff, MSG_OUT_OF_RANGE, "a color component", value, color->components[i]);
     }
     return true;
 }

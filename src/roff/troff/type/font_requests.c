@@ -19,7 +19,7 @@ struct mount *read_font(struct troff *troff)
     } else if (read_number(troff, NO_UNIT, &position)) {
         mount = mount_at(&troff->mounts, position);
         if (!mount)
-            diagnose(troff, MSG_NO_FONT_AT, position);
+            diagnose(troff, MSG_BAD_VALUE, "the position of a mounted font", position);
     }
     mounts_changed(&troff->mounts);
     return mount_resolve(troff, mount, troff->environment->settings.type.family);
