@@ -76,6 +76,8 @@ troff_sources = \
 
 troff_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/src/roff/troff
 
+dist_man_MANS += src/roff/troff/groff.7 src/roff/troff/troff.1
+
 bin_PROGRAMS += bin/troff
 bin_troff_SOURCES = src/roff/troff/main.c $(troff_sources)
 bin_troff_CPPFLAGS = $(troff_cppflags)
