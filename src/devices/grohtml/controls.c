@@ -340,13 +340,28 @@ void page_obey(struct page *page, const struct piece *piece, const char *control
         const char *name;
         void (*obey)(struct call call);
     } controls[] = {
-        {"open", open_element},         {"close", close_element}, {"heading", open_heading},
-        {"heading-end", close_heading}, {"term", open_term},      {"body", open_body},
-        {"paragraph", part_paragraphs}, {"join", cancel_space}, {"link", switch_link},    {"anchor", add_anchor},
-        {"image", add_image},           {"math", add_equation},   {"math-end", end_equation},
-        {"note-call", call_note},       {"note", open_note},      {"note-end", close_note},
-        {"title", set_title},           {"manual", mark_manual},  {"contents", place_contents},
-        {"no-contents", omit_contents}, {"raw", add_raw},         {"raw-head", add_raw_head},
+        {"open", open_element},
+        {"close", close_element},
+        {"heading", open_heading},
+        {"heading-end", close_heading},
+        {"term", open_term},
+        {"body", open_body},
+        {"paragraph", part_paragraphs},
+        {"join", cancel_space},
+        {"link", switch_link},
+        {"anchor", add_anchor},
+        {"image", add_image},
+        {"math", add_equation},
+        {"math-end", end_equation},
+        {"note-call", call_note},
+        {"note", open_note},
+        {"note-end", close_note},
+        {"title", set_title},
+        {"manual", mark_manual},
+        {"contents", place_contents},
+        {"no-contents", omit_contents},
+        {"raw", add_raw},
+        {"raw-head", add_raw_head},
     };
     struct call call = {page, piece->x, control};
     /* groff's way of passing markup. */

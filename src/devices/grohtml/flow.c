@@ -159,7 +159,7 @@ struct node *flow_block(struct flow *flow)
     if (block->tag == TAG_PRE)
         node_add_text(flow->tree, block, span_of(flow->follows_gap ? "\n\n" : "\n"),
                       (struct style){0});
-    else if (block->first && block->tag != TAG_TEXT)
+    else if (block->last && block->last->tag != TAG_SPAN && block->tag != TAG_TEXT)
         node_new(flow->tree, block, TAG_BR);
     flow->follows_gap = false;
     flow->is_in_line = true;
@@ -170,10 +170,8 @@ void flow_end_line(struct flow *flow)
 {
     struct node *block = flow->block;
     flow_close_term(flow);
-    if (block && block->tag == TAG_HEADING && block->level > 1 && block->first) {
-        flow->frames[0].margin = flow->shape.margin;
+    if (block && block->tag == TAG_HEADING && block->level > 1 && flow->is_in_line)
         flow_close_heading(flow);
-    }
     if (block && node_has_class(block, "equation"))
         end_block(flow);
     flow->is_in_line = false;
@@ -204,6 +202,8 @@ void flow_close_heading(struct flow *flow)
 {
     if (!flow->block || flow->block->tag != TAG_HEADING)
         return;
+    if (flow->block->level > 1)
+        flow->frames[0].margin = flow->shape.margin;
     end_block(flow);
     flow->follows_gap = true;
 }

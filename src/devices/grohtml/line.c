@@ -92,6 +92,7 @@ void line_add_glyph(struct line *line, const struct driver *driver,
     struct piece piece = {.x = bounded(placed->x),
                           .y = bounded(driver->y),
                           .width = bounded(placed->width),
+                          .size = driver->size,
                           .code = (uint32_t)glyph->code,
                           .style = current_style(driver)};
     add_character(line, piece);
@@ -150,7 +151,7 @@ void line_add_drawing(struct line *line, const struct driver *driver, const stru
 
 void line_finish(struct line *line, const struct driver *driver)
 {
-    /* In points: less than this only adjusts a glyph, and more puts it on another line. */
+    /* In points: less than this only adjusts a glyph, and more puts small type on another line. */
     enum { SHIFT_LEAST = 2, SHIFT_MOST = 9 };
     if (!line->is_described)
         line->baseline = bounded(driver->y);
@@ -163,7 +164,8 @@ void line_finish(struct line *line, const struct driver *driver)
         is_first = false;
         long long drop = (piece->y - line->baseline) * 72LL / driver->device->resolution;
         bool is_adjusted = drop > 0 && piece->code < 0x80 && strchr("*~^_", (int)piece->code);
-        if (llabs(drop) >= SHIFT_LEAST && llabs(drop) <= SHIFT_MOST && !is_adjusted)
+        if (llabs(drop) >= SHIFT_LEAST &&
+            (llabs(drop) <= SHIFT_MOST || llabs(drop) < piece->size) && !is_adjusted)
             piece->style.flags |= drop < 0 ? STYLE_RAISED : STYLE_LOWERED;
     }
 }

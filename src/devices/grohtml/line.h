@@ -26,6 +26,7 @@ struct piece {
     enum { PIECE_GLYPH, PIECE_CONTROL } kind;
     bool follows_space; /* a word space, and not just a motion */
     int x, y, width;
+    int size; /* in points */
     uint32_t code;
     struct style style;
     size_t control; /* where its text, less `html:`, starts in `controls` */

@@ -18,10 +18,24 @@ static bool is_plain(const struct node *term)
     return true;
 }
 
-static bool is_bullet(struct page *page, const struct node *term)
+static struct node *next_term(const struct node *term)
 {
-    return is_plain(term) &&
-           schema_lists("• · ∙ ○ ◦ □ ■", span_of(node_text(term, &page->scratch)));
+    return term->next->next;
+}
+
+static bool is_among(struct page *page, const struct node *term, const char *marks)
+{
+    return term && is_plain(term) && schema_lists(marks, span_of(node_text(term, &page->scratch)));
+}
+
+/* The bullet that starts a list here, or NULL. A sign that could be a term must be repeated. */
+static const char *bullet_at(struct page *page, const struct node *term)
+{
+    bool is_certain = is_among(page, term, "• · ∙ ○ ◦ □ ■");
+    if (!is_certain && !is_among(page, term, "* o + - − – —"))
+        return NULL;
+    const char *mark = tree_format(&page->tree, "%s", buffer_string(&page->scratch));
+    return is_certain || is_among(page, next_term(term), mark) ? mark : NULL;
 }
 
 /* The N of a term `N.`, or -1. */
@@ -31,11 +45,6 @@ static long number_of(struct page *page, const struct node *term)
     size_t digits = strspn(text, "0123456789");
     bool is_number = digits && digits < 6 && *text != '0' && strcmp(text + digits, ".") == 0;
     return is_number && is_plain(term) ? strtol(text, NULL, 10) : -1;
-}
-
-static struct node *next_term(const struct node *term)
-{
-    return term->next->next;
 }
 
 static void replace_terms(struct node *list, enum tag tag)
@@ -49,36 +58,15 @@ static void replace_terms(struct node *list, enum tag tag)
     }
 }
 
-/* Where bullets start or stop, the rest of the list becomes another. */
-static void split_at_change(struct page *page, struct node *list)
+static void finish_terms(struct page *page, struct node *list)
 {
-    bool has_bullets = is_bullet(page, list->first);
-    struct node *rest = NULL;
-    for (struct node *item = list->first, *next; item; item = next) {
-        next = item->next;
-        if (item->tag == TAG_DT && is_bullet(page, item) != has_bullets) {
-            struct node *before = rest ? rest : list;
-            rest = node_new(&page->tree, NULL, TAG_DL);
-            node_move(rest, list->parent, before->next);
-            has_bullets = !has_bullets;
-        }
-        if (rest)
-            node_move(item, rest, NULL);
-    }
-}
-
-static void finish_list(struct page *page, struct node *list)
-{
-    split_at_change(page, list);
     long first = number_of(page, list->first), expected = first;
     bool counts = first > 0, is_short = true;
     for (const struct node *term = list->first; term; term = next_term(term)) {
         counts &= number_of(page, term) == expected++;
         is_short &= text_length(node_text(term, &page->scratch)) <= SHORT_TERM;
     }
-    if (is_bullet(page, list->first)) {
-        replace_terms(list, TAG_UL);
-    } else if (counts) {
+    if (counts) {
         replace_terms(list, TAG_OL);
         if (first > 1)
             node_set(&page->tree, list, "start", tree_format(&page->tree, "%ld", first));
@@ -94,9 +82,37 @@ static void finish_list(struct page *page, struct node *list)
     }
 }
 
+/* Take the items up to where bullets start or stop, and make a list of them before this one. */
+static void finish_first_items(struct page *page, struct node *list)
+{
+    struct node *part = node_new(&page->tree, NULL, TAG_DL);
+    node_move(part, list->parent, list);
+    const char *bullet = bullet_at(page, list->first);
+    do {
+        node_move(list->first, part, NULL);
+        node_move(list->first, part, NULL);
+    } while (list->first &&
+             (bullet ? is_among(page, list->first, bullet) : !bullet_at(page, list->first)));
+    if (bullet)
+        replace_terms(part, TAG_UL);
+    else
+        finish_terms(page, part);
+}
+
+static void finish_lists_in(struct page *page, struct node *parent)
+{
+    for (struct node *node = parent->first, *next; node; node = next) {
+        next = node->next;
+        finish_lists_in(page, node);
+        if (node->tag != TAG_DL)
+            continue;
+        while (node->first)
+            finish_first_items(page, node);
+        node_remove(node);
+    }
+}
+
 void lists_finish(struct page *page)
 {
-    for (struct node *node = page->root; node; node = node_following(node, page->root))
-        if (node->tag == TAG_DL)
-            finish_list(page, node);
+    finish_lists_in(page, page->root);
 }

@@ -67,9 +67,14 @@ static struct node *find_call(struct page *page, const struct note *note, const 
             continue;
         size_t length = node->text.length;
         bool is_raised = node->style.flags & STYLE_RAISED;
-        bool is_near = passed < BYTES_BACK && !isdigit((unsigned char)*mark);
         if (node == note->place && !is_raised && note->place_length < length)
             length = note->place_length;
+        /* A number on the baseline is a mark only if the call follows it directly. */
+        bool is_near =
+            isdigit((unsigned char)*mark)
+                ? node == note->place && length >= strlen(mark) &&
+                      memcmp(node->text.data + length - strlen(mark), mark, strlen(mark)) == 0
+                : passed < BYTES_BACK;
         struct node *call = is_raised || is_near ? isolate_mark(page, node, length, mark) : NULL;
         if (call)
             return call;

@@ -1,6 +1,7 @@
 /* Headings: their levels and anchors, the page's title, and the list of contents. */
 #include "page.h"
 
+#include "text.h"
 #include "url.h"
 
 enum { LEVEL_MAX = 6, CONTENTS_LEVEL_MAX = 3, CONTENTS_LEAST = 4 };
@@ -50,8 +51,28 @@ static void place_contents(struct page *page, struct node *list, struct node *fi
     node_move(contents, page->root, first_section);
 }
 
+/* A document that marks no title but starts with a few centred words has them for one. */
+static void find_title(struct page *page)
+{
+    enum { TITLE_LENGTH_MAX = 150 };
+    struct node *first = NULL;
+    for (struct node *node = page->root; node; node = node_following(node, page->root)) {
+        if (node->tag == TAG_HEADING && node->level == 1 && node->first)
+            return;
+        if (!first && tag_holds_text(node->tag) && node->first)
+            first = node;
+    }
+    if (!first || first->parent != page->root || !node_has_class(first, "center") ||
+        text_length(node_text(first, &page->scratch)) > TITLE_LENGTH_MAX || !page->scratch.length)
+        return;
+    first->tag = TAG_HEADING;
+    first->level = 1;
+    first->attributes = NULL;
+}
+
 void outline_finish(struct page *page)
 {
+    find_title(page);
     struct tree *tree = &page->tree;
     struct levels levels = {0};
     struct node *list = node_new(tree, NULL, TAG_UL), *first_section = NULL;

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-enum { SPACES_MAX = 200, FILLED_SPACES_MAX = 8, CELL_JUMP_INCHES = 100 };
+enum { SPACES_MAX = 200, FILLED_SPACES_MAX = 8, CELL_JUMP_INCHES = 100, CELL_JUMPS_MAX = 50 };
 
 static int cell_width(const struct page *page)
 {
@@ -104,7 +104,8 @@ static void jump_cells(struct page *page, int x)
     long long jump = (long long)CELL_JUMP_INCHES * page->driver->device->resolution;
     if (x - page->cursor < jump / 2 || !flow_is_in(page->flow, TAG_TR))
         return;
-    for (long long count = (x - page->cursor + jump / 2) / jump; count > 0; count--)
+    long long count = (x - page->cursor + jump / 2) / jump;
+    for (int i = 0; i < count && i < CELL_JUMPS_MAX; i++)
         flow_open(page->flow, TAG_TD);
     page->cursor = x;
 }

@@ -172,7 +172,7 @@ static const struct rule {
     {"text-anchor", "text", NULL, "start middle end"},
 
     {"display", "math", NULL, "block inline"},
-    {"displaystyle", "mfrac mtable", NULL, "true false"},
+    {"displaystyle", "mstyle mtable", NULL, "true false"},
     {"accent", "mover", NULL, "true false"},
     {"accentunder", "munder", NULL, "true false"},
     {"stretchy", "mo", NULL, "true false"},

@@ -58,6 +58,7 @@ enum {
     STYLE_CODE = 4,
     STYLE_RAISED = 8,
     STYLE_LOWERED = 16,
+    STYLE_OPTION = 32, /* bold, and not to be broken after its dash */
 };
 
 struct link {

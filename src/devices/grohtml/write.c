@@ -61,7 +61,7 @@ static const struct {
               {"sup", STYLE_RAISED},
               {"sub", STYLE_LOWERED},
               {"code", STYLE_CODE},
-              {"b", STYLE_BOLD},
+              {"b", STYLE_BOLD | STYLE_OPTION},
               {"i", STYLE_ITALIC}};
 
 static uintptr_t layer_value(struct style style, size_t layer)
@@ -90,6 +90,8 @@ static void change_style(struct writer *writer, struct style from, struct style 
         } else if (layer == LAYER_COLOR) {
             buffer_format(&writer->markup, " class=\"ink\" style=\"--ink:#%06x\"",
                           (unsigned)to.color);
+        } else if (layer_value(to, layer) & STYLE_OPTION) {
+            put_attribute(writer, "class", "option");
         }
         put(writer, ">");
     }
@@ -98,6 +100,7 @@ static void change_style(struct writer *writer, struct style from, struct style 
 /* Less what the block or the link shows by itself. */
 static struct style visible_style(const struct node *node)
 {
+    enum { OPTION_LENGTH_MAX = 24 };
     struct style style = node->style;
     if (style.link && !style.link->href)
         style.link = NULL;
@@ -107,6 +110,9 @@ static struct style visible_style(const struct node *node)
         style.flags &= ~(unsigned)STYLE_BOLD;
     if (node->parent->tag == TAG_PRE)
         style.flags &= ~(unsigned)STYLE_CODE;
+    else if ((style.flags & STYLE_BOLD) && node->text.length > 1 &&
+             node->text.length <= OPTION_LENGTH_MAX && node->text.data[0] == '-')
+        style.flags |= STYLE_OPTION;
     return style;
 }
 

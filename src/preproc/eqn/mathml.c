@@ -131,11 +131,10 @@ static void write_scripts(struct writer writer, const struct node *node, const s
 }
 
 /* An element with up to three children. */
-static void write_parent(struct writer writer, const char *element, const char *attributes,
-                         const struct node *first, const struct node *second,
-                         const struct node *third)
+static void write_parent(struct writer writer, const char *element, const struct node *first,
+                         const struct node *second, const struct node *third)
 {
-    buffer_format(writer.text, "<%s%s>", element, attributes);
+    buffer_format(writer.text, "<%s>", element);
     const struct node *children[] = {first, second, third};
     for (size_t i = 0; i < COUNT_OF(children); i++)
         if (children[i])
@@ -292,14 +291,15 @@ static void write_node(struct writer writer, const struct node *node)
                      !node->lower  ? "mover"
                      : node->upper ? "munderover"
                                    : "munder",
-                     "", node->base, node->lower, node->upper);
+                     node->base, node->lower, node->upper);
         break;
     case NODE_FRACTION:
-        write_parent(writer, "mfrac", node->is_small ? " displaystyle=\"false\"" : "", node->upper,
-                     node->lower, NULL);
+        mathml_add(writer, node->is_small ? "<mstyle displaystyle=\"false\">" : "");
+        write_parent(writer, "mfrac", node->upper, node->lower, NULL);
+        mathml_add(writer, node->is_small ? "</mstyle>" : "");
         break;
     case NODE_ROOT:
-        write_parent(writer, "msqrt", "", node->base, NULL, NULL);
+        write_parent(writer, "msqrt", node->base, NULL, NULL);
         break;
     case NODE_FENCE:
         write_fence(writer, node);
