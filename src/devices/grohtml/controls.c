@@ -14,6 +14,18 @@ struct call {
     const char *arguments;
 };
 
+/* A line of intermediate output would mean nothing to the author, so only the file is named. */
+static void complain(const struct page *page, const char *severity, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+static void complain(const struct page *page, const char *severity, const char *format, ...)
+{
+    struct location where = {page->driver->source_name, 0};
+    va_list arguments;
+    va_start(arguments, format);
+    report(severity, where.file ? &where : NULL, format, arguments);
+    va_end(arguments);
+}
+
 static const char *decoded(struct page *page, struct span text)
 {
     page->scratch.length = 0;
@@ -33,8 +45,8 @@ static void set_attribute(struct page *page, struct node *node, struct span name
 {
     const char *known = schema_attribute(tag_name(node->tag), name, value);
     if (!known)
-        driver_warning(page->driver, "'%s' cannot have the attribute %.*s=%s", tag_name(node->tag),
-                       (int)name.length, name.data, value);
+        complain(page, "warning", "'%s' cannot have the attribute %.*s=%s", tag_name(node->tag),
+                 (int)name.length, name.data, value);
     else if (span_equals(name, "class"))
         node_add_class(&page->tree, node, value);
     else
@@ -81,13 +93,13 @@ static void add_image(struct call call)
     image->style.link = page->link;
     struct node *block = page_advance(page, call.x, image->style);
     if (!source || block->tag == TAG_TEXT) {
-        driver_warning(page->driver, "cannot show the image '%s'", file ? file : "");
+        complain(page, "warning", "cannot show the image '%s'", file ? file : "");
         node_add_text(&page->tree, block, span_of(file ? file : ""), image->style);
         return;
     }
     const char *extension = strrchr(source, '.');
     if (extension && schema_lists(".eps .ps .pdf", span_of(extension))) {
-        driver_warning(page->driver, "most browsers cannot show '%s'; use SVG, PNG or JPEG", file);
+        complain(page, "warning", "most browsers cannot show '%s'; use SVG, PNG or JPEG", file);
         image->style.link = tree_link(&page->tree, (struct link){.href = source});
     }
     node_set(&page->tree, image, "src", source);
@@ -114,8 +126,8 @@ static void open_element(struct call call)
     enum tag tag = tag_named(name);
     struct node *node = tag == TAG_COUNT ? NULL : flow_open(call.page->flow, tag);
     if (!node) {
-        driver_warning(call.page->driver, "cannot open the element '%.*s'%s", (int)name.length,
-                       name.data, tag == TAG_COUNT ? "" : " here");
+        complain(call.page, "warning", "cannot open the element '%.*s'%s", (int)name.length,
+                 name.data, tag == TAG_COUNT ? "" : " here");
         return;
     }
     read_attributes(call.page, node, call.arguments);
@@ -168,8 +180,16 @@ static void part_paragraphs(struct call call)
     call.page->flow->follows_gap = true;
 }
 
+static void end_list(struct call call)
+{
+    flow_end_list(call.page->flow);
+}
+
+/* The space before a link that has no text yet belongs outside it, and stays. */
 static void cancel_space(struct call call)
 {
+    if (call.page->link && !call.page->link_has_text)
+        return;
     call.page->owes_space = false;
     call.page->cursor = call.x;
 }
@@ -207,8 +227,8 @@ static void switch_link(struct call call)
         &page->tree, (struct link){.target = target, .href = url_checked(&page->tree, target)});
     page->link_has_text = false;
     if (!page->link->href && !span_starts_with(span_of(target), "man:"))
-        driver_warning(page->driver, "no link is made to '%s': not a safe, well-formed address",
-                       target);
+        complain(page, "warning", "no link is made to '%s': not a safe, well-formed address",
+                 target);
 }
 
 /* An anchor goes with the heading just set, or else with the next text. */
@@ -227,7 +247,7 @@ static void add_equation(struct call call)
     struct page *page = call.page;
     struct node *math = node_new(&page->tree, NULL, TAG_MATH);
     if (!mathml_copy(&math->text, call.arguments)) {
-        driver_warning(page->driver, "an equation is shown as text: its MathML is not acceptable");
+        complain(page, "warning", "an equation is shown as text: its MathML is not acceptable");
         return;
     }
     if (span_starts_with(span_of(buffer_string(&math->text)), " display=\"block\"") &&
@@ -307,8 +327,10 @@ static void omit_contents(struct call call)
 
 static bool allows_raw(struct page *page)
 {
-    if (page->settings.refuses_raw)
-        driver_error(page->driver, "raw HTML is not allowed in the sandbox");
+    if (page->settings.refuses_raw) {
+        complain(page, "error", "raw HTML is not allowed in the sandbox");
+        page->has_failed = true;
+    }
     return !page->settings.refuses_raw;
 }
 
@@ -346,6 +368,7 @@ void page_obey(struct page *page, const struct piece *piece, const char *control
         {"heading-end", close_heading},
         {"term", open_term},
         {"body", open_body},
+        {"list-end", end_list},
         {"paragraph", part_paragraphs},
         {"join", cancel_space},
         {"link", switch_link},
@@ -376,5 +399,5 @@ void page_obey(struct page *page, const struct piece *piece, const char *control
             controls[i].obey(call);
             return;
         }
-    driver_warning(page->driver, "unknown control 'html:%.*s'", (int)name.length, name.data);
+    complain(page, "warning", "unknown control 'html:%.*s'", (int)name.length, name.data);
 }

@@ -235,6 +235,13 @@ void flow_close_term(struct flow *flow)
     flow->shape.start = flow->shape.margin;
 }
 
+void flow_end_list(struct flow *flow)
+{
+    flow_close_term(flow);
+    if (!top(flow)->is_explicit)
+        leave_indents(flow, false);
+}
+
 static struct node *open_table_part(struct flow *flow, enum tag tag)
 {
     size_t table = find(flow, TAG_TABLE);

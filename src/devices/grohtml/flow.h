@@ -45,6 +45,8 @@ void flow_close_heading(struct flow *flow);
 /* Begin an item of a list with its term, and go on to its body. */
 void flow_open_term(struct flow *flow);
 void flow_close_term(struct flow *flow);
+/* A term where the current line starts will begin a new list. */
+void flow_end_list(struct flow *flow);
 
 /* NULL if the element cannot stand here. */
 struct node *flow_open(struct flow *flow, enum tag tag);

@@ -19,6 +19,7 @@ bin_grohtml_SOURCES = \
     src/devices/grohtml/write.c
 bin_grohtml_LDADD = $(driver_libraries)
 
+dist_man_MANS += src/devices/grohtml/grohtml.1
 nobase_dist_pkgdata_DATA += \
     font/devhtml/CB font/devhtml/CBI font/devhtml/CI font/devhtml/CR font/devhtml/DESC \
     font/devhtml/S font/devhtml/TB font/devhtml/TBI font/devhtml/TI font/devhtml/TR \

@@ -88,5 +88,5 @@ int main(int argc, char **argv)
     int status = driver_run(&driver, options.operands, options.operand_count);
     driver_free(&driver);
     page_free(&page);
-    return status;
+    return page.has_failed ? EXIT_FAILURE : status;
 }

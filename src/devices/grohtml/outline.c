@@ -4,6 +4,8 @@
 #include "text.h"
 #include "url.h"
 
+#include <ctype.h>
+
 enum { LEVEL_MAX = 6, CONTENTS_LEVEL_MAX = 3, CONTENTS_LEAST = 4 };
 
 /* HTML lets a heading lie at most one level below the one before. */
@@ -70,6 +72,18 @@ static void find_title(struct page *page)
     first->attributes = NULL;
 }
 
+/* Readers link to the description of an option as `#--verbose`. */
+static void anchor_option(struct page *page, struct node *term)
+{
+    const char *text = node_text(term, &page->scratch);
+    size_t dashes = strspn(text, "-"), length = dashes;
+    while (isalnum((unsigned char)text[length]) || text[length] == '-')
+        length++;
+    if (dashes && length > dashes)
+        node_set(&page->tree, term, "id",
+                 tree_new_id(&page->tree, arena_copy_text(&page->tree.arena, text, length)));
+}
+
 void outline_finish(struct page *page)
 {
     find_title(page);
@@ -78,6 +92,8 @@ void outline_finish(struct page *page)
     struct node *list = node_new(tree, NULL, TAG_UL), *first_section = NULL;
     size_t entries = 0;
     for (struct node *node = page->root; node; node = node_following(node, page->root)) {
+        if (node->tag == TAG_DT && page->is_manual)
+            anchor_option(page, node);
         if (node->tag != TAG_HEADING || !node->first)
             continue;
         const char *text = node_text(node, &page->scratch);

@@ -135,9 +135,10 @@ static void end_line(struct driver *driver)
     struct page *page = driver->context;
     struct line *line = &page->line;
     line_finish(line, driver);
-    /* Any space of a point and a half or more parts paragraphs. */
+    /* Any space of a point and a half or more parts paragraphs, and so does a jump upwards. */
     long long gap = (long long)line->baseline - driver->space_before - page->bottom;
-    page->flow->follows_gap |= gap * 48 >= driver->device->resolution;
+    page->flow->follows_gap |=
+        gap * 48 >= driver->device->resolution || gap < -2LL * driver->space_before;
     page->bottom = (int)((unsigned)line->baseline + (unsigned)driver->space_after);
     page->body.shape = page->note.shape = line->shape;
     page->cursor = line->shape.start;

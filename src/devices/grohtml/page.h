@@ -4,6 +4,8 @@
 
 #include "flow.h"
 
+#include <string.h>
+
 struct settings {
     const char *style_sheet; /* an address, or NULL for the built-in one */
     const char *manual_pattern;
@@ -27,7 +29,7 @@ struct page {
     struct node *root;
     const char *title;  /* or NULL */
     struct buffer head; /* raw markup */
-    bool is_manual, is_xml;
+    bool is_manual, is_xml, has_failed;
     struct node *contents; /* where the document wants them, or NULL */
 
     struct name_table notes_by_key;

@@ -57,6 +57,29 @@ static void write_unformatted(struct code *code, const struct source *source)
     code_put(code, ".do if \\n[3fill] .fi\n");
 }
 
+static bool has_braces(const struct source *source)
+{
+    for (size_t i = 0; i < source->count; i++) {
+        struct span text = source->lines[i].text;
+        for (size_t k = 1; k < text.length; k++)
+            if (text.data[k - 1] == '\\' && (text.data[k] == '{' || text.data[k] == '}'))
+                return true;
+    }
+    return false;
+}
+
+/* man(1) runs tbl without naming the device, so troff is left to choose. */
+static void write_both_forms(struct code *code, struct table *table)
+{
+    code_put(code, ".do if r html*device \\{\\\n.\n");
+    html_write_table(code, table);
+    code_put(code, ".\\}\n.do if !r html*device \\{\\\n.\n");
+    code->file = NULL;
+    roff_write_table(code, table);
+    code_put(code, ".\\}\n");
+    code->file = NULL;
+}
+
 /* The line that opened the table is the first of `source`. */
 static void write_table(struct document *document, struct source *source)
 {
@@ -71,7 +94,9 @@ static void write_table(struct document *document, struct source *source)
     code_put(code, ".if !dTS .ds TS\n.if !dTE .ds TE\n");
     code_locate(code, opening.location);
     code_put_line(code, is_typeset ? opening.text : span_of(".TS"));
-    if (is_typeset) {
+    if (is_typeset && document->is_manual && !document->knows_device && !has_braces(source)) {
+        write_both_forms(code, &table);
+    } else if (is_typeset) {
         roff_write_table(code, &table);
     } else if (!is_good) {
         document->has_failed = true;
@@ -107,6 +132,8 @@ static void copy_lines(struct document *document, struct reader *reader)
             source_add(&source, line, document->location);
         else
             output_bytes(document->code.output, line.data, line.length);
+        if (!source.count && !document->is_manual)
+            document->is_manual = line_calls(line, ".TH") || line_calls(line, ".Dd");
         count_line(document, line);
     }
     if (source.count)

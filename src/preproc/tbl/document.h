@@ -7,7 +7,8 @@
 
 struct document {
     struct code code;
-    bool writes_html;
+    bool knows_device, writes_html;
+    bool is_manual; /* a manual page's title has been seen */
     size_t cell_limit;
     bool has_failed;
 

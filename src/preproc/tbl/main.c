@@ -24,6 +24,7 @@ int main(int argc, char **argv)
     options_start(&options, argv);
     document.cell_limit = (size_t)limit_value("tbl-cells", DEFAULT_CELL_LIMIT, LARGEST_CELL_LIMIT);
     for (int option; (option = options_next(&options));) {
+        document.knows_device |= option == 'T';
         if (option == 'C')
             document.code.is_compatible = true;
         else if (option == 'T')
