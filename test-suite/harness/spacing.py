@@ -4,7 +4,6 @@ from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from .fonts import load_font
 from .intermediate import UNIT_WIDTH, Reading, spell
 
 # Running heads and feet lie outside these baselines. How many there are depends on the page count.
@@ -50,7 +49,7 @@ class SpacingReading(Reading):
             self.widths[round(start - self.end, -1), self.normal] += 1
         self.follows_space = False
         self.last = text[-1]
-        self.normal = load_font(self.own_fonts, self.style.font).space * self.style.size // UNIT_WIDTH
+        self.normal = self.font(self.style).space * self.style.size // UNIT_WIDTH
         if TEXT_TOP < self.y < TEXT_BOTTOM and not text.startswith("\\["):
             self.letters += "".join(filter(str.isalpha, text))
 
