@@ -1,6 +1,7 @@
 /* Pages, and the files that they go to. */
 #include "painter.h"
 
+#include "base/limit.h"
 #include "encode.h"
 
 #include <errno.h>
@@ -73,6 +74,20 @@ void page_begin(struct driver *driver)
     painter->scale = (double)painter->dots_per_inch / driver->device->resolution;
     canvas_start(&painter->canvas, width, height);
     painter->rasterizer = rasterizer_open(width, height, paint_run, painter);
+    painter->page_start = clock();
+}
+
+/* A few bytes can cover the whole page, again and again. A larger page gets more time. */
+bool painter_shows(const struct painter *painter)
+{
+    enum { USUAL_SECONDS = 3, USUAL_PIXELS = 4000000 };
+    if (!painter->is_drawing || painter->invisible_depth)
+        return false;
+    long long limit = driver_limit("seconds", USUAL_SECONDS);
+    double size = fmax(1, (double)painter->canvas.width * painter->canvas.height / USUAL_PIXELS);
+    if ((double)(clock() - painter->page_start) / CLOCKS_PER_SEC > (double)limit * size)
+        limit_stop(&painter->driver.where, "the page takes too long to draw", "seconds", limit);
+    return true;
 }
 
 /* A blank page crops to one pixel. */

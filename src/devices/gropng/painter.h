@@ -7,6 +7,8 @@
 #include "face/catalog.h"
 #include "face/rasterizer.h"
 
+#include <time.h>
+
 struct painter {
     struct driver driver;
 
@@ -18,6 +20,7 @@ struct painter {
     double scale; /* pixels to a device unit */
     long page_count;
     bool is_drawing; /* this page will be written */
+    clock_t page_start;
     int invisible_depth;
     bool has_met_postscript;
     struct canvas canvas;
@@ -28,16 +31,13 @@ struct painter {
     struct lettering *letterings;
 };
 
-static inline bool painter_shows(const struct painter *painter)
-{
-    return painter->is_drawing && !painter->invisible_depth;
-}
-
 /* page.c */
 /* Whether the pattern has %d, %03d or the like, and no other percent sign but %%. */
 enum pattern_kind { PATTERN_INVALID, PATTERN_FIXED, PATTERN_NUMBERED };
 enum pattern_kind page_pattern_kind(const char *pattern);
 void page_begin(struct driver *driver);
+/* Whether marks are to be painted now. Exits if the page has taken too long. */
+bool painter_shows(const struct painter *painter);
 void page_end(struct driver *driver);
 void page_end_document(struct driver *driver);
 
