@@ -11,7 +11,7 @@ noinst_LIBRARIES =
 dist_man_MANS =
 # Files under font/ and tmac/, installed under the same relative names.
 nobase_dist_pkgdata_DATA =
-EXTRA_DIST = docs quickstart
+EXTRA_DIST = quickstart
 CLEANFILES =
 # Compiler flags that only some folders use, for clang-tidy.
 LINT_FLAGS =
@@ -31,6 +31,7 @@ include src/preproc/refer/local.mk
 include src/preproc/soelim/local.mk
 include src/preproc/preconv/local.mk
 include src/roff/troff/local.mk
+include src/roff/croff/local.mk
 include src/roff/groff/local.mk
 include src/roff/nroff/local.mk
 include src/roff/pdfroff/local.mk
@@ -45,6 +46,7 @@ include src/utils/grog/local.mk
 include font/local.mk
 include tmac/local.mk
 include contrib/mm/local.mk
+include docs/local.mk
 include test-suite/local.mk
 include tmac/ms/local.mk
 include tmac/me/local.mk
@@ -60,6 +62,21 @@ all-local:
 	@cd share/croff/tmac && \
 	for source in "$(abs_top_srcdir)"/tmac/* "$(abs_top_srcdir)"/contrib/mm/tmac/*; do \
 	    test ! -e "$$source" || test -e "$${source##*/}" || $(LN_S) "$$source" .; done
+
+install-data-hook: install-completions install-paper-size
+uninstall-hook: uninstall-completions
+
+install-paper-size:
+	for device in ps pdf png; do \
+	    file="$(DESTDIR)$(pkgdatadir)/font/dev$$device/DESC"; \
+	    sed 's|^papersize .*|papersize $(PAPER_SIZE)|' "$(srcdir)/font/dev$$device/DESC" \
+	        >"$$file.new" && chmod 644 "$$file.new" && mv -f "$$file.new" "$$file" || exit; done
+
+dist-hook:
+	find "$(distdir)" -type d -exec chmod u+w {} +
+	find "$(distdir)" -name __pycache__ -prune -exec rm -rf {} +
+
+.PHONY: install-paper-size
 
 clean-local:
 	rm -rf share bench-tree fuzz-tree

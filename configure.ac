@@ -32,9 +32,14 @@ AS_IF([test "$enable_lto" = yes],
    AC_MSG_RESULT([$enable_lto])])
 
 # Without iconv, input must be UTF-8, UTF-16, UTF-32, Latin-1 or Windows-1252.
-AC_SEARCH_LIBS([iconv_open], [iconv], [have_iconv=yes],
-  [AC_SEARCH_LIBS([libiconv_open], [iconv], [have_iconv=yes])])
-AS_IF([test "$have_iconv" = yes], [AC_CHECK_HEADER([iconv.h], [AC_DEFINE([HAVE_ICONV])])])
+AC_ARG_WITH([iconv], [AS_HELP_STRING([--without-iconv], [read only Unicode and Latin-1 input])])
+have_iconv=no
+AS_IF([test "$with_iconv" != no],
+  [AC_CHECK_HEADER([iconv.h],
+    [AC_SEARCH_LIBS([iconv_open], [iconv], [have_iconv=yes],
+      [AC_SEARCH_LIBS([libiconv_open], [iconv], [have_iconv=yes])])])])
+AS_IF([test "$have_iconv" = yes], [AC_DEFINE([HAVE_ICONV])],
+  [test "$with_iconv" = yes], [AC_MSG_ERROR([iconv was asked for but not found])])
 
 # Without zlib, PDF is not compressed.
 AC_ARG_WITH([zlib], [AS_HELP_STRING([--without-zlib], [write PDF without compressing it])])
@@ -51,6 +56,26 @@ AC_ARG_WITH([urw-fonts-dir],
     [look here, before the usual places, for the URW fonts that gropdf embeds])],
   [AS_CASE([$withval], [yes|no], [], [URW_FONTS_DIR=$withval])])
 AC_SUBST([URW_FONTS_DIR])
+
+# SITE_DIR is empty unless one was named, so that an installed tree can be moved as a whole.
+AC_ARG_WITH([site-dir],
+  [AS_HELP_STRING([--with-site-dir=DIR],
+    [keep site-tmac and site-font here @<:@DATADIR/croff@:>@])],
+  [AS_CASE([$withval], [/*], [SITE_DIR=$withval],
+    [AC_MSG_ERROR([--with-site-dir needs an absolute path])])])
+AC_SUBST([SITE_DIR])
+AC_SUBST([sitedir], [${SITE_DIR:-'$(pkgdatadir)'}])
+
+AC_ARG_WITH([paper-size],
+  [AS_HELP_STRING([--with-paper-size=LIST],
+    [the default paper: the first that is valid of some sizes and files that name one
+     @<:@/etc/papersize a4@:>@])],
+  [], [with_paper_size='/etc/papersize a4'])
+for last_size in none $with_paper_size; do :; done
+AS_CASE([$last_size],
+  [[[a-d][0-7]|letter|legal|tabloid|ledger|statement|executive|[0-9]*[icpP],[0-9]*[icpP]]], [],
+  [AC_MSG_ERROR([--with-paper-size must end with a size, such as a4, letter or 9i,6i])])
+AC_SUBST([PAPER_SIZE], [$with_paper_size])
 
 AC_ARG_ENABLE([werror],
   [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])

@@ -20,7 +20,7 @@ dist_man_MANS += tmac/man/groff_man.7 tmac/www/groff_www.7
 # The site's files belong to its administrator: installing never replaces one, and uninstalling
 # removes one only if it is unchanged.
 site_macros = tmac/man/man.local tmac/mdoc/mdoc.local
-site_folder = $(DESTDIR)$(pkgdatadir)/site-tmac
+site_folder = $(DESTDIR)$(sitedir)/site-tmac
 EXTRA_DIST += $(site_macros)
 
 install-data-local:

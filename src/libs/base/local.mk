@@ -2,6 +2,7 @@ base_sources = \
     src/libs/base/buffer.c src/libs/base/buffer.h \
     src/libs/base/diagnostic.c src/libs/base/diagnostic.h \
     src/libs/base/encoding.c src/libs/base/encoding.h \
+    src/libs/base/journal.c src/libs/base/journal.h \
     src/libs/base/limit.c src/libs/base/limit.h \
     src/libs/base/memory.c src/libs/base/memory.h \
     src/libs/base/names.c src/libs/base/names.h \
@@ -17,7 +18,8 @@ base_sources = \
     src/libs/base/whole_file.c src/libs/base/whole_file.h \
     src/libs/base/compiler.h
 
-base_cppflags = -DCROFF_BINDIR='"$(bindir)"' -DCROFF_DATADIR='"$(pkgdatadir)"'
+base_cppflags = -DCROFF_BINDIR='"$(bindir)"' -DCROFF_DATADIR='"$(pkgdatadir)"' \
+    -DCROFF_SITEDIR='"$(SITE_DIR)"'
 
 noinst_LIBRARIES += libbase.a
 libbase_a_SOURCES = $(base_sources)

@@ -2,6 +2,7 @@
 
 #include "base/buffer.h"
 #include "base/diagnostic.h"
+#include "base/journal.h"
 #include "base/memory.h"
 #include "base/sandbox.h"
 
@@ -101,6 +102,11 @@ const char *paths_data_folder(void)
     return folder;
 }
 
+const char *paths_site_folder(void)
+{
+    return *CROFF_SITEDIR ? CROFF_SITEDIR : paths_data_folder();
+}
+
 static void add_owned(struct search_path *path, char *folder)
 {
     ARRAY_RESERVE(path->folders, path->capacity, path->count + 1);
@@ -125,7 +131,7 @@ void search_path_add_variable(struct search_path *path, const char *variable)
 
 static void add_own_macro_folders(struct search_path *path)
 {
-    add_owned(path, path_join(paths_data_folder(), "site-tmac"));
+    add_owned(path, path_join(paths_site_folder(), "site-tmac"));
     add_owned(path, path_join(paths_data_folder(), "tmac"));
 }
 
@@ -149,7 +155,7 @@ void search_path_add_macro_folders(struct search_path *path, bool unsafe)
 void search_path_add_font_folders(struct search_path *path)
 {
     search_path_add_variable(path, "GROFF_FONT_PATH");
-    add_owned(path, path_join(paths_data_folder(), "site-font"));
+    add_owned(path, path_join(paths_site_folder(), "site-font"));
     add_owned(path, path_join(paths_data_folder(), "font"));
 }
 
@@ -167,6 +173,7 @@ static bool is_readable_file(const char *path)
 
 static bool is_allowed_file(const char *path)
 {
+    journal_note(JOURNAL_FILE, path);
     return sandbox_allows(path) && is_readable_file(path);
 }
 

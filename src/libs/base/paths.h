@@ -15,6 +15,9 @@ char *paths_sibling_program(const char *name);
 /* The folder that holds font/ and tmac/: ../share/croff from the program if that exists, so that
  * an installed tree can be moved, or else the configured one. */
 const char *paths_data_folder(void);
+/* The folder that holds site-font/ and site-tmac/: the data folder, unless another was configured.
+ */
+const char *paths_site_folder(void);
 
 /* A zeroed struct is an empty list. */
 struct search_path {

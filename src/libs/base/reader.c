@@ -4,6 +4,7 @@
 
 #include "base/diagnostic.h"
 #include "base/encoding.h"
+#include "base/journal.h"
 #include "base/memory.h"
 #include "base/repair.h"
 #include "base/sandbox.h"
@@ -48,6 +49,7 @@ struct reader *reader_open(const char *path)
 {
     if (strcmp(path, "-") == 0)
         return sandbox_allows_standard_input() ? reader_adopt(STDIN_FILENO, path) : NULL;
+    journal_note(JOURNAL_FILE, path);
     int descriptor = sandbox_open(path);
     struct stat status;
     if (descriptor >= 0 && fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode)) {

@@ -37,12 +37,21 @@ static void admit_list(const char *list)
     buffer_free(&path);
 }
 
+static void admit_site_folder(const char *name)
+{
+    char *folder = path_join(paths_site_folder(), name);
+    sandbox_admit(folder);
+    free(folder);
+}
+
 void sandbox_enter(void)
 {
     if (sandbox.is_on)
         return;
     sandbox.is_known = sandbox.is_on = true;
     sandbox_admit(paths_data_folder());
+    admit_site_folder("site-font");
+    admit_site_folder("site-tmac");
     search_path_add_variable(&sandbox.named, "GROFF_TMAC_PATH");
     const char *list = getenv(variable);
     admit_list(list ? list : "");

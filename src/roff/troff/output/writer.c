@@ -1,5 +1,6 @@
 #include "output/writer.h"
 
+#include "base/journal.h"
 #include "output/commands.h"
 #include "shell.h"
 
@@ -71,6 +72,7 @@ void writer_begin_page(struct troff *troff)
     int number = troff->page.number;
     if (!writer->output)
         open_output(writer);
+    journal_note(JOURNAL_PAGE, "");
     writer->page_is_selected = writer->range_count == 0;
     for (size_t i = 0; i < writer->range_count; i++)
         writer->page_is_selected |=

@@ -1,0 +1,164 @@
+#include "run.h"
+
+#include "base/diagnostic.h"
+#include "base/journal.h"
+#include "base/sandbox.h"
+#include "destination.h"
+#include "guess/guess.h"
+#include "interrupt.h"
+#include "pipeline/pipeline.h"
+#include "progress.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { TICK_MILLISECONDS = 100, BLOCK_SIZE = 4096 };
+
+struct run {
+    struct order *order;
+    struct watch *watch;
+    struct destination destination;
+    struct progress progress;
+    char *journal_path;
+    int journal;
+    struct buffer record; /* the part of one that has been read */
+};
+
+int run_pipeline(struct order *order)
+{
+    struct job *job = &order->job;
+    struct guess guess = {0};
+    for (size_t i = 0; i < job->files.count; i++)
+        if (!guess_add_file(&guess, job->files.words[i]))
+            report_fatal(NULL, "cannot open '%s': %s", job->files.words[i],
+                         sandbox_strerror(errno));
+    for (const char *letter = guess_preprocessors(&guess); *letter; letter++)
+        job_add_option(job, *letter, NULL);
+    if (guess_package(&guess) && !order->names_package) {
+        /* Packages that the user adds, such as a language, build on the main one. */
+        struct command added = job->arguments[STAGE_TROFF];
+        job->arguments[STAGE_TROFF] = (struct command){0};
+        job_add_option(job, 'm', guess_package(&guess));
+        command_add_all(&job->arguments[STAGE_TROFF], &added);
+        command_free(&added);
+    }
+    guess_free(&guess);
+    return pipeline_run(job);
+}
+
+static _Noreturn void be_child(struct run *run, int messages)
+{
+    interrupt_resume();
+    if (run->watch || run->progress.is_wanted)
+        setenv(JOURNAL_VARIABLE, run->journal_path, 1);
+    if (run->progress.is_wanted)
+        setenv("CROFF_EXPLAIN", "1", 0);
+    if (dup2(run->destination.descriptor, STDOUT_FILENO) < 0 ||
+        (run->progress.is_wanted && dup2(messages, STDERR_FILENO) < 0))
+        report_fatal(NULL, "cannot redirect a stream: %s", strerror(errno));
+    if (run->destination.target && strcmp(run->order->job.device, "png") == 0) {
+        char *pattern = destination_page_pattern(&run->destination);
+        command_add_option(&run->order->job.arguments[STAGE_DRIVER], 'o', pattern);
+        free(pattern);
+    }
+    exit(run_pipeline(run->order));
+}
+
+static void take_record(struct run *run, const char *record)
+{
+    if (record[0] == JOURNAL_PAGE)
+        run->progress.pages++;
+    else if (record[0] == JOURNAL_FILE && run->watch)
+        watch_add(run->watch, record + 1);
+}
+
+static void read_journal(struct run *run)
+{
+    char block[BLOCK_SIZE];
+    for (ssize_t count; (count = read(run->journal, block, sizeof block)) > 0;) {
+        for (ssize_t i = 0; i < count; i++) {
+            buffer_add_byte(&run->record, block[i]);
+            if (block[i] == '\0') {
+                take_record(run, run->record.data);
+                run->record.length = 0;
+            }
+        }
+    }
+}
+
+/* Return when the child's end of the pipe has closed. */
+static void follow(struct run *run, pid_t child, int messages)
+{
+    while (!interrupt_is_pending()) {
+        struct pollfd source = {.fd = messages, .events = POLLIN};
+        if (poll(&source, 1, TICK_MILLISECONDS) > 0) {
+            char block[BLOCK_SIZE];
+            ssize_t count = read(messages, block, sizeof block);
+            if (count <= 0)
+                return;
+            progress_relay(&run->progress, block, (size_t)count);
+        }
+        read_journal(run);
+        progress_draw(&run->progress);
+    }
+    kill(child, SIGTERM);
+}
+
+static bool format(struct run *run)
+{
+    int ends[2], status = 0;
+    signal(SIGCHLD, SIG_DFL);
+    pid_t child = pipe(ends) == 0 ? fork() : -1;
+    if (child < 0) {
+        report_error(NULL, "cannot start a process: %s", strerror(errno));
+        return false;
+    }
+    if (child == 0) {
+        close(ends[0]);
+        fcntl(ends[1], F_SETFD, FD_CLOEXEC);
+        be_child(run, ends[1]);
+    }
+    close(ends[1]);
+    follow(run, child, ends[0]);
+    close(ends[0]);
+    while (waitpid(child, &status, 0) < 0 && errno == EINTR)
+        continue;
+    read_journal(run);
+    progress_erase(&run->progress);
+    return WIFEXITED(status) && WEXITSTATUS(status) == 0 && !interrupt_is_pending();
+}
+
+static bool open_journal(struct run *run)
+{
+    run->journal_path = path_join(run->destination.folder, "journal");
+    run->journal = open(run->journal_path, O_RDONLY | O_CREAT | O_CLOEXEC, 0600);
+    if (run->journal < 0)
+        report_error(NULL, "cannot write '%s': %s", run->journal_path, strerror(errno));
+    return run->journal >= 0;
+}
+
+bool run_once(struct order *order, struct watch *watch)
+{
+    struct run run = {.order = order, .watch = watch, .journal = -1};
+    bool is_done = false;
+    interrupt_defer();
+    if (destination_open(&run.destination, order->output) && open_journal(&run)) {
+        progress_start(&run.progress, !isatty(run.destination.descriptor));
+        is_done = format(&run) && destination_commit(&run.destination);
+        close(run.journal);
+    }
+    if (!is_done && !interrupt_is_pending() && run.destination.target &&
+        access(run.destination.target, F_OK) == 0)
+        report_warning(NULL, "'%s' is left as it was", order->output);
+    destination_close(&run.destination);
+    free(run.journal_path);
+    buffer_free(&run.record);
+    interrupt_resume();
+    return is_done;
+}
