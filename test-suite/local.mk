@@ -6,6 +6,10 @@ CASES = $(top_srcdir)/test-suite
 check-local: all
 	@$(SHELL) $(top_srcdir)/test-suite/run bin $(CASES)
 
+installcheck-local:
+	@CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)' $(SHELL) $(top_srcdir)/test-suite/installed \
+	    "$(bindir)" "$(docdir)" "$(libdir)" '$(transform)'
+
 compare: all
 	$(top_srcdir)/test-suite/compare --bin bin $(COMPARE_FLAGS) $(DOCUMENTS)
 

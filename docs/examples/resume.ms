@@ -27,7 +27,7 @@
 .
 .\" .Point, and then its text
 .de Point
-.IP \(bu 2n
+.IP \(bu 3n
 ..
 .
 .LP

@@ -59,13 +59,18 @@ static double choose_scale(struct pic *pic, const struct picture *picture)
     return fmax(scale, fmax(widest > 0 ? size.x / widest : 0, tallest > 0 ? size.y / tallest : 0));
 }
 
+static void run_text(struct pic *pic, const char *text)
+{
+    struct source *source =
+        input_push(pic, text, (struct location){pic->location.file, pic->location.line + 1});
+    source->is_file = source->is_fenced = true;
+    run_source(pic);
+}
+
 static void interpret(struct pic *pic, const char *text)
 {
     if (setjmp(pic->escape) == 0) {
-        struct source *source =
-            input_push(pic, text, (struct location){pic->location.file, pic->location.line + 1});
-        source->is_file = source->is_fenced = true;
-        run_source(pic);
+        run_text(pic, text);
     } else {
         pic->has_failed = true;
         if (pic->block_depth)
