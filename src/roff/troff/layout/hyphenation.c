@@ -135,12 +135,21 @@ static size_t least_after(int mode)
     return mode & NOT_BEFORE_LAST_TWO ? 3 : mode & BEFORE_LAST_LETTER ? 1 : 2;
 }
 
+/* No hyphen follows a glyph that has an italic correction on either side. */
+static bool is_corrected(const struct word *word, size_t index)
+{
+    const struct item *item = &word->items[index];
+    return (index + 1 < word->end && item[1].kind == ITEM_ITALIC_CORRECTION) ||
+           (index > word->first && item[-1].kind == ITEM_LEFT_CORRECTION && item_is_bound(item));
+}
+
 static void hyphenate_run(struct troff *troff, struct word *word, const struct letter *letters,
                           size_t count)
 {
     int mode = troff->environment->settings.hyphenation_mode;
     uint32_t codes[WORD_LETTERS_MAX];
     unsigned char breaks[WORD_LETTERS_MAX];
+    codes[0] = 0; /* there is always a letter, but compilers cannot see that */
     for (size_t i = 0; i < count; i++)
         codes[i] = letters[i].code;
     const struct exception *exception =
@@ -153,7 +162,7 @@ static void hyphenate_run(struct troff *troff, struct word *word, const struct l
                             item[1].kind == ITEM_ITALIC_CORRECTION;
         if (!breaks[i] || is_corrected ||
             !(is_listed || (i + 1 >= least_before(mode) && count - i - 1 >= least_after(mode))) ||
-            !hyphen_after(troff, item))
+            is_corrected(word, letters[i].index) || !hyphen_after(troff, item))
             continue;
         item->variant |= letters[i].inside;
         item->flags |= letters[i].inside ? 0 : ITEM_HAS_HYPHEN;
