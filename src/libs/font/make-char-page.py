@@ -6,6 +6,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 START = '.\\" make-char-page.py writes the rows.\n'
+BLANKS_START = '.\\" make-char-page.py writes a blank for each sample that the device lacks.\n'
 LITERALS = {"\\": "\\e", "'": "\\(aq", "`": "\\(ga", "-": "\\-", "^": "\\(ha", "~": "\\(ti"}
 
 
@@ -33,6 +34,10 @@ def main() -> None:
     rows = "".join(row(line) for line in lines if line and not line.startswith("#"))
     path = HERE / "groff_char.7"
     head, rest = path.read_text(encoding="ascii").split(START)
+    samples = [line.split("\t")[0] for line in rows.splitlines() if line.startswith("\\[")]
+    blanks = "".join(f".if !c{sample} .char {sample} \\&\n" for sample in samples)
+    prose, old_blanks = head.split(BLANKS_START)
+    head = prose + BLANKS_START + blanks + old_blanks[old_blanks.index(".TS\n") :]
     path.write_text(head + START + rows + rest[rest.index(".TE\n") :], encoding="ascii")
 
 
