@@ -158,9 +158,7 @@ static void hyphenate_run(struct troff *troff, struct word *word, const struct l
     bool is_listed = exception && !exception->is_from_file;
     for (size_t i = 0; i < count; i++) {
         struct item *item = &word->items[letters[i].index];
-        bool is_corrected = !letters[i].inside && letters[i].index + 1 < word->end &&
-                            item[1].kind == ITEM_ITALIC_CORRECTION;
-        if (!breaks[i] || is_corrected ||
+        if (!breaks[i] ||
             !(is_listed || (i + 1 >= least_before(mode) && count - i - 1 >= least_after(mode))) ||
             is_corrected(word, letters[i].index) || !hyphen_after(troff, item))
             continue;
