@@ -124,7 +124,8 @@ static void write_marks(const struct page *page, struct terminal *terminal, cons
         }
         if (mark->kind == MARK_UNDERLINE)
             terminal->underlines_spaces = mark->code;
-        else if (page->overstrikes || next == end || next->column != mark->column)
+        else if (page->overstrikes || next == end || next->column != mark->column ||
+                 (mark->kind == MARK_GLYPH && !mark->length))
             terminal_put(terminal, mark);
     }
 }

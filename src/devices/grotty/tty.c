@@ -98,7 +98,7 @@ static size_t take_text(struct tty *tty, const struct placed_glyph *glyphs, size
 static void add_accents(struct driver *driver, int row, struct mark mark, const char *name)
 {
     uint32_t codes[GLYPH_CODES_MAX];
-    size_t count = name && name[0] == 'u' ? glyph_name_codes(name, strlen(name), codes) : 0;
+    size_t count = glyph_name_codes(name, strlen(name), codes);
     if (count < 2 || codes[0] != mark.code)
         return;
     mark.column += (int32_t)mark.length;
@@ -122,8 +122,10 @@ static void set_glyphs(struct driver *driver, const struct placed_glyph *glyphs,
                             .style = *(uint8_t *)driver->font->data};
         if (!is_on_page(driver, row, mark.column))
             return;
+        const char *name = glyphs[i].glyph->name;
+        bool may_have_accents = name && name[0] == 'u' && name[1];
         /* Left of the margin, division does not give neighbours a column each. */
-        taken = glyphs[i].x < 0 ? 0 : take_text(tty, glyphs + i, count - i);
+        taken = glyphs[i].x < 0 || may_have_accents ? 0 : take_text(tty, glyphs + i, count - i);
         if (taken) {
             mark.kind = MARK_TEXT;
             mark.code = (uint32_t)(tty->page.text.length - taken);
@@ -141,8 +143,8 @@ static void set_glyphs(struct driver *driver, const struct placed_glyph *glyphs,
         mark.code = (uint32_t)code;
         mark.length = cells < 0 ? 0 : cells > COLUMN_LAST ? COLUMN_LAST : (uint32_t)cells;
         add_mark(driver, row, mark);
-        if (tty->terminal.is_unicode)
-            add_accents(driver, row, mark, glyphs[i].glyph->name);
+        if (may_have_accents && tty->terminal.is_unicode)
+            add_accents(driver, row, mark, name);
     }
 }
 

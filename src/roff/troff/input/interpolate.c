@@ -76,6 +76,13 @@ static struct name *finish_name(struct troff *troff, size_t start, bool is_valid
 
 struct name *read_two_character_name(struct troff *troff)
 {
+    struct frame *frame = troff->input.top;
+    const unsigned char *text = frame->next;
+    if (frame->end - text >= 2 && text[0] > ' ' && text[1] > ' ' &&
+        troff->syntax.literal[text[0]] && troff->syntax.literal[text[1]]) {
+        frame->next += 2;
+        return name_of_pair(&troff->dictionary, text);
+    }
     size_t start = troff->input.name_bytes.length;
     bool is_valid = true;
     for (int i = 0; i < 2 && is_valid; i++)

@@ -20,6 +20,12 @@ static struct name *scan_word(struct troff *troff)
     if (byte == frame->end || byte[-1] != troff->token.code)
         return NULL;
     const unsigned char *first = byte - 1;
+    if (frame->end - byte >= 2 && ends_word(byte[1]) && *byte > ' ' &&
+        troff->syntax.literal[*byte]) {
+        troff->token.code = byte[1];
+        frame->next = byte + 2;
+        return name_of_pair(&troff->dictionary, first);
+    }
     struct name **recent = name_recently_at(&troff->dictionary, first);
     if (name_begins(*recent, first, frame->end) && ends_word(first[(*recent)->key.length])) {
         byte = first + (*recent)->key.length;

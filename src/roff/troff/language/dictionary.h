@@ -39,6 +39,7 @@ struct request {
 struct dictionary {
     struct name_table names;
     struct name *ascii[128];
+    struct name *pairs[512]; /* a cache of two-character names */
     /* The names last read at these addresses, modulo the size. Macros are read again and again. */
     struct name *recent[2048];
 };
@@ -55,6 +56,16 @@ static inline struct name *name_of_ascii(struct dictionary *dictionary, int code
     if (!dictionary->ascii[code])
         dictionary->ascii[code] = name_of_text(dictionary, &(char){(char)code}, 1);
     return dictionary->ascii[code];
+}
+
+/* The name of two ASCII characters at `text`. */
+static inline struct name *name_of_pair(struct dictionary *dictionary, const unsigned char *text)
+{
+    struct name **slot =
+        &dictionary->pairs[(text[0] * 37u + text[1]) % COUNT_OF(dictionary->pairs)];
+    if (!*slot || memcmp((*slot)->key.text, text, 2) != 0)
+        *slot = name_of_text(dictionary, (const char *)text, 2);
+    return *slot;
 }
 
 /* The place in which to remember the name that was read at `text`. */
