@@ -291,7 +291,8 @@ static struct font *read_font(const struct device *device, const char *name, con
 
 struct font *font_load(const struct device *device, const char *name, bool *missing)
 {
-    char *path = strcmp(name, "DESC") == 0 ? NULL : device_find_file(device, name);
+    bool is_font_name = strcmp(name, "DESC") != 0 && !strchr(name, '/');
+    char *path = is_font_name ? device_find_file(device, name) : NULL;
     if (missing)
         *missing = !path;
     struct font *font = path ? read_font(device, name, path) : NULL;

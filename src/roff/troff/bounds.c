@@ -3,6 +3,7 @@
 #include "base/limit.h"
 #include "troff.h"
 
+#include <sys/stat.h>
 #include <sys/time.h>
 
 static const struct {
@@ -24,6 +25,7 @@ enum {
     LINES_TO_PAY_FOR_WORK = 200,
     TICKS_PER_SECOND = 10,
     LONGEST_TIMED = 1000000, /* seconds */
+    FRESH_READINGS = 8,
     DEEPEST_FOR_STACK = 5000,
 };
 
@@ -85,6 +87,22 @@ void limits_count_message(struct troff *troff)
 {
     if (++troff->limits.messages > troff->limits.value[LIMIT_MESSAGES])
         limit_exceeded(troff, LIMIT_MESSAGES);
+}
+
+bool limits_count_reading(struct limits *limits, const char *path)
+{
+    struct reading {
+        struct name_key key;
+        int64_t count;
+    };
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return false;
+    const uintmax_t identity[] = {(uintmax_t)status.st_dev, (uintmax_t)status.st_ino};
+    limits->readings.entry_size = sizeof(struct reading);
+    struct reading *reading =
+        name_intern(&limits->readings, (const char *)identity, sizeof identity);
+    return ++reading->count > FRESH_READINGS;
 }
 
 void limits_check_depth(int64_t depth)

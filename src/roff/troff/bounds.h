@@ -2,7 +2,10 @@
 #ifndef TROFF_BOUNDS_H
 #define TROFF_BOUNDS_H
 
+#include "base/names.h"
+
 #include <signal.h>
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -26,6 +29,7 @@ struct limits {
     int64_t work_per_line;       /* how much of `work` each line of a file pays off */
     volatile sig_atomic_t ticks; /* of the processor's clock, during this line */
     sig_atomic_t most_ticks;
+    struct name_table readings; /* how often each file has been read */
 };
 
 /* A costly line leaves a debt, so that many such lines cannot multiply the limit. */
@@ -42,6 +46,8 @@ _Noreturn void limit_exceeded(struct troff *troff, enum limit limit);
 void limits_enter(struct troff *troff);
 void limits_leave(struct troff *troff);
 void limits_count_message(struct troff *troff);
+/* Count a reading of a file. True if there have been so many that this is the body of a loop. */
+bool limits_count_reading(struct limits *limits, const char *path);
 /* Boxes are shared, so they can nest more deeply than the input ever did. */
 void limits_check_depth(int64_t depth);
 

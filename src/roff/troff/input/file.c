@@ -15,6 +15,7 @@ struct file {
     const unsigned char *start;   /* of the block in the frame */
     const unsigned char *counted; /* newlines before this are in `line` */
     long line;
+    bool is_fresh;         /* it counts in `file_depth` */
     struct span unchecked; /* what follows the frame's bytes in the reader's block */
     struct buffer cleaned; /* a line that needed cleaning */
 };
@@ -31,8 +32,9 @@ void input_push_file(struct troff *troff, struct reader *reader, const char *nam
         .start = frame->next,
         .counted = frame->next,
         .line = 1,
+        .is_fresh = !limits_count_reading(&troff->limits, name),
     };
-    troff->input.file_depth++;
+    troff->input.file_depth += frame->file->is_fresh;
     writer_name_file(&troff->writer, frame->file->name);
 }
 
@@ -91,7 +93,7 @@ void file_close(struct troff *troff, struct frame *frame)
 {
     struct file *file = frame->file;
     troff->input.last_location = file_location(frame);
-    troff->input.file_depth--;
+    troff->input.file_depth -= file->is_fresh;
     reader_close(file->reader);
     shell_wait(file->process);
     buffer_free(&file->cleaned);

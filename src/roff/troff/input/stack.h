@@ -59,7 +59,7 @@ struct input {
     int compatible;
     int depth;
     int depth_limit; /* the register slimit */
-    int file_depth;  /* how many frames are files: all of them, unless a macro is running */
+    int file_depth;  /* how many frames are files, other than those read over and over */
     struct arguments *spare_arguments;
     struct location last_location; /* for messages after the last file has ended */
     struct buffer name_bytes;      /* a stack of the names being read */

@@ -3,6 +3,18 @@
 #include "type/character.h"
 #include "type/face.h"
 
+/* A defined character's name may hold control characters, which must not reach a terminal. */
+static void approximate_name(struct output *output, const char *name)
+{
+    output_byte(output, '<');
+    for (const unsigned char *byte = (const unsigned char *)name; *byte; byte++) {
+        bool is_c1 = byte[0] == 0xC2 && (byte[1] & 0xE0) == 0x80;
+        byte += is_c1;
+        output_byte(output, is_c1 || *byte < ' ' ? '?' : *byte);
+    }
+    output_byte(output, '>');
+}
+
 static void approximate_character(struct output *output, const struct item *item)
 {
     const struct character *character = item_character(item);
@@ -13,7 +25,7 @@ static void approximate_character(struct output *output, const struct item *item
     else if (character->ascii || !character->name)
         output_string(output, "<--->");
     else
-        output_format(output, "<%s>", character->name + (character->name[0] == '\\'));
+        approximate_name(output, character->name + (character->name[0] == '\\'));
 }
 
 void approximate_items(struct output *output, const struct items *items)
