@@ -187,10 +187,11 @@ static void hyphenate(struct troff *troff, struct word *word)
     }
 }
 
-/* Whether East Asian rules allow a break between characters with these flags. */
+/* Whether East Asian rules allow a break between characters with these flags. This is what
+ * groff 1.22.4 does, though its manual forbids a break after 256 and allows one after 128. */
 static bool may_break_between(unsigned left, unsigned right)
 {
-    return (left & (BREAKS_BETWEEN | NO_BREAK_BEFORE)) && !(right & NO_BREAK_BEFORE);
+    return (left & (BREAKS_BETWEEN | MAY_BREAK_AFTER)) && !(right & NO_BREAK_BEFORE);
 }
 
 /* Rebuild the end of the line with a break point beside each character that allows one. */

@@ -18,9 +18,9 @@ enum character_flag {
     IS_TRANSPARENT = 32,
     IGNORES_LETTERS = 64, /* breaks even where the neighbours are not letters */
     NO_BREAK_BEFORE = 128,
-    NO_BREAK_AFTER = 256,
+    MAY_BREAK_AFTER = 256,
     BREAKS_BETWEEN = 512,
-    PAIRWISE_FLAGS = NO_BREAK_BEFORE | NO_BREAK_AFTER | BREAKS_BETWEEN,
+    PAIRWISE_FLAGS = NO_BREAK_BEFORE | MAY_BREAK_AFTER | BREAKS_BETWEEN,
     BREAK_FLAGS = BREAKS_BEFORE | BREAKS_AFTER | IGNORES_LETTERS | PAIRWISE_FLAGS,
 };
 
@@ -55,7 +55,7 @@ struct character {
     unsigned char ascii; /* 0 unless it is an ordinary character */
     bool is_marker;      /* has been a field delimiter, padding or hyphenation character */
     bool is_accent;
-    bool is_reported;    /* as missing */
+    bool is_reported; /* as missing */
     bool script_is_checked;
     bool is_being_formatted;
     bool translates_throughput;
