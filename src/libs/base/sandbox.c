@@ -97,13 +97,18 @@ static char *parent_of(const char *path)
                  : memory_copy_string(".");
 }
 
+/* A named pipe would block, and a device is not the document's. */
+static bool is_regular(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
 /* A device, or a link that leads out of its folder, is no document, and admits nothing. */
 static void resolve_document(const char *path)
 {
     char *parent = parent_of(path), *folder = realpath(parent, NULL), *file = realpath(path, NULL);
-    struct stat status;
-    if (folder && file && rest_below(folder, file) && stat(file, &status) == 0 &&
-        S_ISREG(status.st_mode))
+    if (folder && file && rest_below(folder, file) && is_regular(file))
         search_path_add(&sandbox.admitted, folder);
     free(file);
     free(folder);
@@ -183,11 +188,8 @@ bool sandbox_allows(const char *path)
         return true;
     char *resolved = realpath(path, NULL);
     int error = resolved ? 0 : errno;
-    struct stat status;
-    if (resolved ? !is_admitted(resolved) : !fails_inside(path))
+    if (!(resolved ? is_admitted(resolved) && is_regular(resolved) : fails_inside(path)))
         error = REFUSED;
-    else if (resolved && (stat(resolved, &status) != 0 || !S_ISREG(status.st_mode)))
-        error = REFUSED; /* A named pipe would block, and a device is not the document's. */
     free(resolved);
     errno = error;
     return !error;

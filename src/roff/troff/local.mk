@@ -77,6 +77,7 @@ troff_sources = \
 troff_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/src/roff/troff
 
 dist_man_MANS += src/roff/troff/groff.7 src/roff/troff/troff.1
+LINT_FLAGS += -I$(top_srcdir)/src/roff/troff
 
 bin_PROGRAMS += bin/troff
 bin_troff_SOURCES = src/roff/troff/main.c $(troff_sources)
