@@ -1,11 +1,13 @@
 #include "font/installed.h"
 
+#include "base/limit.h"
 #include "base/memory.h"
 #include "base/sandbox.h"
 #include "font/description.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
@@ -136,6 +138,12 @@ enum outcome { ENTRY_READ, ENTRY_MISSING, ENTRY_FAILED };
 static enum outcome run_tool(char *tool, const char *command, const char *name,
                              struct description *entry)
 {
+    /* A document can name fonts without end, and the tool's time is not counted as troff's. */
+    enum { USUAL_SEARCHES = 100 };
+    static long long searches;
+    long long most = limit_value("font-searches", USUAL_SEARCHES, LLONG_MAX);
+    if (++searches > most)
+        limit_stop(NULL, "too many fonts have been sought", "font-searches", most);
     char *words[] = {tool, "--cache", "--", (char *)command, (char *)name, NULL};
     pid_t process;
     int descriptor = start_tool(words, &process), status = 0;
