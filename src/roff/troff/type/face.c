@@ -141,7 +141,7 @@ struct sized_glyph *glyph_ligature(struct troff *troff, const struct sized_glyph
 {
     static const struct {
         const char *start, *name;
-        char last;
+        unsigned char last;
         enum ligature bit;
     } ligatures[] = {
         {"f", "ff", 'f', LIGATURE_FF},   {"f", "fi", 'i', LIGATURE_FI},
