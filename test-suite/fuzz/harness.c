@@ -3,13 +3,15 @@
  * each run its memory is freed, its files are closed and its variables are restored.
  *
  * FUZZ_COMMANDS holds command lines, parted by semicolons; the size of an input chooses one.
- * FUZZ_FILES names the files among which the input is shared out, at each byte 1. */
+ * FUZZ_FILES names the files among which the input is shared out, at each byte 1.
+ * FUZZ_CPU_SECONDS, if set, ends the run: libFuzzer itself can count only wall time. */
 #include <fcntl.h>
 #include <setjmp.h>
+#include <signal.h>
 #include <stdint.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 enum { MOST_WORDS = 32, MOST_HANDLERS = 8, FILE_SEPARATOR = 1, FEWEST_SLOTS = 1024 };
@@ -180,6 +182,14 @@ static void close_files_from(int descriptor)
         gaps += close(descriptor) != 0;
 }
 
+/* libFuzzer takes SIGUSR1 as a request to finish. */
+static void stop_if_time_is_up(void)
+{
+    const char *seconds = getenv("FUZZ_CPU_SECONDS");
+    if (seconds && clock() / CLOCKS_PER_SEC >= strtol(seconds, NULL, 10))
+        raise(SIGUSR1);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     char *list = require(strdup(require(getenv("FUZZ_COMMANDS"))));
@@ -193,5 +203,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         fuzz_exit(fuzz_main((int)word_count, words));
     close_files_from(first_descriptor);
     free(list);
+    stop_if_time_is_up();
     return 0;
 }
