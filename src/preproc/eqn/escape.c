@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LINE_DIGITS_MAX = 9 };
+enum { LINE_DIGITS_MAX = 9, NO_BREAK_SPACE = 0xA0, NARROW_NO_BREAK_SPACE = 0x202F };
 
 struct span take_bytes(struct span *text, size_t length)
 {
@@ -54,6 +54,15 @@ uint32_t character_code(struct span character)
         return (uint32_t)strtoul(character.data + strlen("\\[u"), NULL, 16);
     uint32_t code;
     return character.length && utf8_decode(character.data, character.length, &code) ? code : '?';
+}
+
+size_t blank_length(struct span text)
+{
+    if (!text.length || (*text.data != '\\' && (unsigned char)*text.data < 0x80))
+        return starts_with_any(text, " \n");
+    struct span character = take_character(&text);
+    uint32_t code = character_code(character);
+    return code == NO_BREAK_SPACE || code == NARROW_NO_BREAK_SPACE ? character.length : 0;
 }
 
 /* Take what comes before `end` on this line, and then `end` itself. */

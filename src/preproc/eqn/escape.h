@@ -22,6 +22,8 @@ struct span take_bytes(struct span *text, size_t length);
 struct span take_character(struct span *text);
 /* The code point of what take_character returned. */
 uint32_t character_code(struct span character);
+/* The length of the space, newline or no-break space that `text` starts with, or 0. */
+size_t blank_length(struct span text);
 
 struct escape {
     char letter;          /* what follows the backslash; 0 if nothing does */

@@ -7,13 +7,22 @@
 #include <string.h>
 
 /* Expansion is bounded in proportion to the input, so that a long book is never cut short but a
- * few lines cannot ask for endless work. */
-enum { FIRST_ALLOWANCE = 1024 * 1024, ERRORS_PER_EQUATION = 5 };
+ * few lines cannot ask for endless work. The run starts as if FREE_INPUT bytes had been read. */
+enum { FREE_INPUT = 10000, ERRORS_PER_EQUATION = 5 };
+
+static void earn_allowance(struct input *input, size_t length)
+{
+    size_t factor = (size_t)input->settings->limits.expansion;
+    if (length < (SIZE_MAX - input->allowance) / factor)
+        input->allowance += length * factor;
+    else
+        input->allowance = SIZE_MAX;
+}
 
 void input_start(struct input *input, struct settings *settings)
 {
     input->settings = settings;
-    input->allowance = FIRST_ALLOWANCE;
+    earn_allowance(input, FREE_INPUT);
     ARRAY_RESERVE(input->frames, input->capacity, 1);
 }
 
@@ -56,11 +65,7 @@ void input_open(struct input *input, const struct source *source)
     input->depth = 1;
     input->error_count = 0;
     input->abandoned = false;
-    size_t factor = (size_t)input->settings->limits.expansion;
-    if (source->text.length < (SIZE_MAX - input->allowance) / factor)
-        input->allowance += source->text.length * factor;
-    else
-        input->allowance = SIZE_MAX;
+    earn_allowance(input, source->text.length);
     if (source->text.data == source->lines.data)
         skip_directives(input, &input->frames[0]);
 }
@@ -89,9 +94,10 @@ struct span input_skip_blanks(struct input *input)
 {
     for (;;) {
         struct span rest = input_rest(input);
-        if (!rest.length || (*rest.data != ' ' && *rest.data != '\n'))
+        size_t length = blank_length(rest);
+        if (!length)
             return rest;
-        input_skip(input, 1);
+        input_skip(input, length);
     }
 }
 

@@ -115,8 +115,7 @@ static const char *read_word(struct lexer *lexer, struct span text, bool find_ca
 {
     struct buffer *word = &lexer->scratch;
     struct span rest = text;
-    while (rest.length && *rest.data != ' ' && *rest.data != '\n' &&
-           kind_of_first(rest) == TOKEN_WORD) {
+    while (rest.length && !blank_length(rest) && kind_of_first(rest) == TOKEN_WORD) {
         if (*rest.data == '(' && find_calls && word->length) {
             if (takes_arguments(lexer, word->data, word->length))
                 break;

@@ -88,7 +88,8 @@ static const char *read_name(struct format_parser *parser)
         return NULL;
     }
     size_t length = character_length(text);
-    if (!isdigit((unsigned char)*text) && !strchr(" \t.,|", text[length]))
+    if (!isdigit((unsigned char)*text) && !strchr(".,|", text[length]) &&
+        !blank_length(text + length))
         length += character_length(text + length);
     return take(parser, length);
 }

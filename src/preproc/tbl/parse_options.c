@@ -149,7 +149,8 @@ static void read_option(struct source *source, struct table_options *options)
     while (isalpha((unsigned char)name.data[name.length]))
         name.length++;
     const char *next = name.data + name.length;
-    next += strspn(next, " \t");
+    while (blank_length(next))
+        next += blank_length(next);
     struct span argument = {0};
     if (*next == '(') {
         argument = (struct span){next + 1, strcspn(next + 1, ")")};
@@ -172,7 +173,7 @@ void parse_options(struct source *source, struct table_options *options)
     const char *end = find_end(source_rest(source));
     if (!end)
         return;
-    while (source_rest(source) < end) {
+    for (source_skip_blanks(source); source_rest(source) < end; source_skip_blanks(source)) {
         if (isalpha((unsigned char)*source_rest(source)))
             read_option(source, options);
         else

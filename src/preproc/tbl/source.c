@@ -40,7 +40,8 @@ struct location source_location(const struct source *source)
 
 void source_skip_blanks(struct source *source)
 {
-    source->offset += strspn(source_rest(source), " \t");
+    for (size_t length; (length = blank_length(source_rest(source)));)
+        source->offset += length;
 }
 
 PRINTF_LIKE(3, 0)
@@ -85,4 +86,13 @@ size_t character_length(const char *text)
     while (length && (text[length] & 0xC0) == 0x80)
         length++;
     return length;
+}
+
+size_t blank_length(const char *text)
+{
+    static const char *const blanks[] = {" ", "\t", "\xC2\xA0", "\\[u00A0]"};
+    for (size_t i = 0; i < COUNT_OF(blanks); i++)
+        if (*text == *blanks[i] && !strncmp(text, blanks[i], strlen(blanks[i])))
+            return strlen(blanks[i]);
+    return 0;
 }

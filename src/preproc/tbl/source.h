@@ -43,5 +43,7 @@ void source_warning(const struct source *source, const char *format, ...) PRINTF
 bool line_calls(struct span line, const char *request);
 /* The length in bytes of the character that starts `text`; 0 at its NUL. */
 size_t character_length(const char *text);
+/* The length of the space, tab or no-break space that `text` starts with, or 0. */
+size_t blank_length(const char *text);
 
 #endif
