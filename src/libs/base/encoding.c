@@ -101,16 +101,25 @@ const char *encoding_of_locale(void)
 }
 
 struct signature {
-    const char *bytes;
+    const char *bytes; /* '?' stands for any byte */
     size_t length;
     const char *meaning;
 };
 
+static bool has_signature(struct span start, const struct signature *signature)
+{
+    if (start.length < signature->length)
+        return false;
+    for (size_t i = 0; i < signature->length; i++)
+        if (signature->bytes[i] != '?' && signature->bytes[i] != start.data[i])
+            return false;
+    return true;
+}
+
 static const char *match(const struct signature *signatures, size_t count, struct span start)
 {
     for (size_t i = 0; i < count; i++)
-        if (start.length >= signatures[i].length &&
-            memcmp(start.data, signatures[i].bytes, signatures[i].length) == 0)
+        if (has_signature(start, &signatures[i]))
             return signatures[i].meaning;
     return NULL;
 }
@@ -206,7 +215,7 @@ void encoding_require_text(const char *file, struct span start, bool encoding_na
     static const struct signature kinds[] = {
         {"\x1F\x8B", 2, "compressed with gzip; read it with 'gzip -dc'"},
         {"\x1F\x9D", 2, "packed with compress; read it with 'uncompress -c'"},
-        {"BZh91AY", 7, "compressed with bzip2; read it with 'bzip2 -dc'"},
+        {"BZh?1AY", 7, "compressed with bzip2; read it with 'bzip2 -dc'"},
         {"\xFD\x37zXZ", 5, "compressed with xz; read it with 'xz -dc'"},
         {"\x28\xB5\x2F\xFD", 4, "compressed with zstd; read it with 'zstd -dc'"},
         {"LZIP\x01", 5, "compressed with lzip; read it with 'lzip -dc'"},
