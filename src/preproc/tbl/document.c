@@ -4,7 +4,6 @@
 #include "base/reader.h"
 #include "base/sandbox.h"
 #include "html.h"
-#include "parse.h"
 #include "roff.h"
 
 #include <errno.h>
@@ -87,7 +86,7 @@ static void write_table(struct document *document, struct source *source)
     struct source_line opening = source->lines[0];
     struct table table = {.location = opening.location};
     source_next_line(source);
-    bool is_good = parse_table(source, &table, document->cell_limit);
+    bool is_good = parse_table(source, &table, &document->cells);
 
     /* Only a table that is set in rows and pages has a heading for the macro package to repeat. */
     bool is_typeset = is_good && table.row_count && !document->writes_html;

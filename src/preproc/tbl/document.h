@@ -4,12 +4,13 @@
 
 #include "base/names.h"
 #include "code.h"
+#include "parse.h"
 
 struct document {
     struct code code;
     bool knows_device, writes_html;
     bool is_manual; /* a manual page's title has been seen */
-    size_t cell_limit;
+    struct cell_budget cells;
     bool has_failed;
 
     struct location location; /* of the next line */

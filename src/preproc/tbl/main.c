@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DEFAULT_CELL_LIMIT = 4000000, LARGEST_CELL_LIMIT = 1000000000 };
+enum { DEFAULT_CELL_LIMIT = 1000000, LARGEST_CELL_LIMIT = 1000000000 };
 
 static const char help[] =
     "usage: tbl [-C] [-T device] [file ...]\n"
@@ -22,7 +22,7 @@ int main(int argc, char **argv)
     struct options options = {.program = "tbl", .help = help, .letters = "CT:v"};
     struct document document = {0};
     options_start(&options, argv);
-    document.cell_limit = (size_t)limit_value("tbl-cells", DEFAULT_CELL_LIMIT, LARGEST_CELL_LIMIT);
+    document.cells.limit = (size_t)limit_value("tbl-cells", DEFAULT_CELL_LIMIT, LARGEST_CELL_LIMIT);
     for (int option; (option = options_next(&options));) {
         document.knows_device |= option == 'T';
         if (option == 'C')

@@ -8,7 +8,7 @@
 struct data_parser {
     struct source *source;
     struct table *table;
-    size_t cell_count, cell_limit;
+    struct cell_budget *cells;
     struct format format;
     size_t next_format;
     struct interlude **last_link; /* of the table's `after`, which the next row takes over */
@@ -128,12 +128,23 @@ static void report_dropped(const struct entry *entry, const char *reason)
 /* Every line of data costs as much as a row of cells. */
 static bool charge_line(struct data_parser *parser)
 {
-    parser->cell_count += (size_t)parser->table->column_count;
-    return parser->cell_count <= parser->cell_limit ||
-           source_error(parser->source,
-                        "the table has too many cells; the limit is tbl-cells=%zu, "
-                        "which CROFF_LIMITS can raise",
-                        parser->cell_limit);
+    struct cell_budget *cells = parser->cells;
+    size_t count = (size_t)parser->table->column_count;
+    if (count > cells->limit - cells->spent)
+        return source_error(parser->source,
+                            "the table has too many cells; the limit is tbl-cells=%zu, "
+                            "which CROFF_LIMITS can raise",
+                            cells->limit);
+    cells->spent += count;
+    return true;
+}
+
+static void pay_for_cells(struct cell_budget *cells, const struct source *source)
+{
+    size_t bytes = 0;
+    for (size_t i = 0; i < source->count; i++)
+        bytes += source->lines[i].text.length + 1;
+    cells->spent -= bytes < cells->spent ? bytes : cells->spent;
 }
 
 static struct row *add_row(struct data_parser *parser)
@@ -279,14 +290,15 @@ static bool read_line(struct data_parser *parser)
     return true;
 }
 
-bool parse_table(struct source *source, struct table *table, size_t cell_limit)
+bool parse_table(struct source *source, struct table *table, struct cell_budget *cells)
 {
     struct data_parser parser = {
-        .source = source, .table = table, .cell_limit = cell_limit, .last_link = &table->after};
+        .source = source, .table = table, .cells = cells, .last_link = &table->after};
     parse_options(source, &table->options);
     bool is_good = parse_format(source, table, &parser.format);
     while (is_good && source_has_line(source))
         is_good = charge_line(&parser) && read_line(&parser);
+    pay_for_cells(cells, source);
     buffer_free(&parser.text);
     free(parser.format.rows);
     if (is_good && !table->row_count)
