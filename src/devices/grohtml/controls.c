@@ -14,15 +14,13 @@ struct call {
     const char *arguments;
 };
 
-/* A line of intermediate output would mean nothing to the author, so only the file is named. */
 static void complain(const struct page *page, const char *severity, const char *format, ...)
     PRINTF_LIKE(3, 4);
 static void complain(const struct page *page, const char *severity, const char *format, ...)
 {
-    struct location where = {page->driver->source_name, 0};
     va_list arguments;
     va_start(arguments, format);
-    report(severity, where.file ? &where : NULL, format, arguments);
+    report(severity, page->source.file ? &page->source : NULL, format, arguments);
     va_end(arguments);
 }
 
@@ -356,7 +354,17 @@ static void add_raw_head(struct call call)
     buffer_add_byte(&call.page->head, '\n');
 }
 
-void page_obey(struct page *page, const struct piece *piece, const char *control)
+/* A line of intermediate output would mean nothing to the author, so it is never named. */
+static struct location source_of(const struct page *page, const struct piece *piece)
+{
+    if (!piece->origin)
+        return (struct location){page->driver->source_name, 0};
+    char *file;
+    long line = strtol(page->line.controls.data + piece->origin, &file, 10);
+    return (struct location){file + (*file == ' '), line};
+}
+
+void page_obey(struct page *page, const struct piece *piece)
 {
     static const struct {
         const char *name;
@@ -386,7 +394,9 @@ void page_obey(struct page *page, const struct piece *piece, const char *control
         {"raw", add_raw},
         {"raw-head", add_raw_head},
     };
+    const char *control = page->line.controls.data + piece->control;
     struct call call = {page, piece->x, control};
+    page->source = source_of(page, piece);
     /* groff's way of passing markup. */
     if (*control == '<' || *control == '&') {
         add_raw(call);

@@ -134,12 +134,17 @@ void line_add_control(struct line *line, const struct driver *driver, const char
         describe(line, driver, text);
         return;
     }
-    add_piece(line, (struct piece){.kind = PIECE_CONTROL,
-                                   .follows_space = line->owes_space,
-                                   .x = bounded(driver->x),
-                                   .control = line->controls.length});
+    struct piece *piece = add_piece(line, (struct piece){.kind = PIECE_CONTROL,
+                                                         .follows_space = line->owes_space,
+                                                         .x = bounded(driver->x),
+                                                         .control = line->controls.length});
     line->owes_space = false;
     buffer_add(&line->controls, text, strlen(text) + 1);
+    const char *last_line = strrchr(text, '\n'), *origin = last_line;
+    if (origin && control_tag(&origin, "from ")) {
+        line->controls.data[piece->control + (size_t)(last_line - text)] = '\0';
+        piece->origin = piece->control + (size_t)(origin - text);
+    }
 }
 
 void line_add_drawing(struct line *line, const struct driver *driver, const struct drawing *drawing)

@@ -30,6 +30,7 @@ struct piece {
     uint32_t code;
     struct style style;
     size_t control; /* where its text, less `html:`, starts in `controls` */
+    size_t origin;  /* likewise its `LINE FILE`, or 0 if troff gave none */
 };
 
 struct line {

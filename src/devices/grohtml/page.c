@@ -124,7 +124,7 @@ static void place_pieces(struct page *page)
         page->owes_space |= piece->follows_space && !page->skips_glyphs;
         jump_cells(page, piece->x);
         if (piece->kind == PIECE_CONTROL)
-            page_obey(page, piece, line->controls.data + piece->control);
+            page_obey(page, piece);
         else if (!page->skips_glyphs && line->shape.manner != MANNER_RUNNING)
             place_glyph(page, piece);
     }

@@ -47,6 +47,7 @@ struct page {
     bool link_has_text;
     struct node *anchors;  /* its children wait for the next text */
     struct node *last_run; /* of the body */
+    struct location source; /* of the control being obeyed; its file may be NULL */
     struct buffer scratch;
 };
 
@@ -58,7 +59,7 @@ void page_free(struct page *page);
 RETURNS_NONNULL struct node *page_advance(struct page *page, int x, struct style style);
 
 /* controls.c */
-void page_obey(struct page *page, const struct piece *piece, const char *control);
+void page_obey(struct page *page, const struct piece *piece);
 
 /* Once all is read, in this order. */
 void notes_finish(struct page *page);
