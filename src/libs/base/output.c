@@ -3,6 +3,7 @@
 #include "base/buffer.h"
 #include "base/diagnostic.h"
 #include "base/memory.h"
+#include "base/requests.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -119,10 +120,14 @@ void output_format(struct output *output, const char *format, ...)
 
 void output_line_marker(struct output *output, long line, const char *file)
 {
-    output_string(output, ".lf ");
-    output_integer(output, line);
-    output_byte(output, ' ');
-    for (; *file; file++)
-        output_byte(output, *file == '\\' ? '/' : (unsigned char)*file < ' ' ? '?' : *file);
-    output_byte(output, '\n');
+    if (file) {
+        struct buffer marker = {0};
+        request_add_marker(&marker, line, file);
+        output_bytes(output, marker.data, marker.length);
+        buffer_free(&marker);
+    } else {
+        output_string(output, ".lf ");
+        output_integer(output, line);
+        output_byte(output, '\n');
+    }
 }

@@ -36,7 +36,8 @@ void output_string(struct output *output, const char *string);
 void output_integer(struct output *output, long long value);
 void output_format(struct output *output, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Write the .lf request that tells later stages where the next line comes from. Whatever `file`
- * holds, the request is one line and runs no escape sequence. */
+ * holds, the request is one line and runs no escape sequence. It is NULL if the file is the same.
+ */
 void output_line_marker(struct output *output, long line, const char *file);
 
 #endif

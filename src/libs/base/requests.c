@@ -67,3 +67,36 @@ char *request_file_name(struct span rest)
     buffer_free(&name);
     return NULL;
 }
+
+bool request_follow_marker(struct span line, struct location *location, struct name_table *names)
+{
+    enum { DIGITS_MAX = 9 };
+    const char *next = line.data, *end = line.data + line.length;
+    if (line.length < 5 || next[1] != 'l' || !span_starts_with(line, ".lf") ||
+        !isblank((unsigned char)next[3]))
+        return false;
+    for (next += 3; next < end && isblank((unsigned char)*next);)
+        next++;
+    long number = 0;
+    int digits = 0;
+    for (; next < end && isdigit((unsigned char)*next) && digits < DIGITS_MAX; next++, digits++)
+        number = number * 10 + (*next - '0');
+    if (digits == 0 || (next < end && !isspace((unsigned char)*next)))
+        return false;
+    location->line = number;
+    char *file = request_file_name((struct span){next, (size_t)(end - next)});
+    if (file) {
+        const struct name_key *name = name_intern(names, file, strlen(file));
+        location->file = name->text;
+    }
+    free(file);
+    return true;
+}
+
+void request_add_marker(struct buffer *text, long line, const char *file)
+{
+    buffer_format(text, ".lf %ld ", line);
+    for (; *file; file++)
+        buffer_add_byte(text, *file == '\\' ? '/' : (unsigned char)*file < ' ' ? '?' : *file);
+    buffer_add_byte(text, '\n');
+}

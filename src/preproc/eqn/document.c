@@ -2,6 +2,7 @@
 #include "document.h"
 
 #include "base/reader.h"
+#include "base/requests.h"
 #include "base/sandbox.h"
 #include "escape.h"
 #include "mathml.h"
@@ -43,18 +44,14 @@ static void write_span(struct document *document, struct span text)
 static void write_location(struct document *document, struct location location, bool with_file)
 {
     if (writes_troff(document))
-        output_format(document->output, ".lf %ld%s%s\n", location.line, with_file ? " " : "",
-                      with_file ? location.file : "");
+        output_line_marker(document->output, location.line, with_file ? location.file : NULL);
 }
 
 /* Move `location` past `line`. */
 static void count_line(struct document *document, struct location *location, struct span line)
 {
-    struct span file;
-    if (*line.data != '.' || !read_line_directive(line, &location->line, &file))
+    if (*line.data != '.' || !request_follow_marker(line, location, &document->settings->strings))
         location->line++;
-    else if (file.length)
-        location->file = settings_keep(document->settings, file);
 }
 
 static bool read_line(struct document *document, struct span *line, struct location *location)

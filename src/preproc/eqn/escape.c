@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LINE_DIGITS_MAX = 9, NO_BREAK_SPACE = 0xA0, NARROW_NO_BREAK_SPACE = 0x202F };
+enum { NO_BREAK_SPACE = 0xA0, NARROW_NO_BREAK_SPACE = 0x202F };
 
 struct span take_bytes(struct span *text, size_t length)
 {
@@ -167,23 +167,4 @@ bool line_calls(struct span line, const char *call)
         return false;
     take_bytes(&line, strlen(call));
     return !line.length || starts_with_any(line, " \n");
-}
-
-bool read_line_directive(struct span line, long *number, struct span *file)
-{
-    if (!line_calls(line, ".lf"))
-        return false;
-    take_bytes(&line, strlen(".lf"));
-    take_while(&line, " ");
-    struct span digits = take_while(&line, "0123456789");
-    if (!digits.length || digits.length > LINE_DIGITS_MAX)
-        return false;
-    *number = 0;
-    for (size_t i = 0; i < digits.length; i++)
-        *number = *number * 10 + (digits.data[i] - '0');
-    take_while(&line, " ");
-    if (starts_with_any(line, "\""))
-        take_bytes(&line, 1);
-    *file = take_through(&line, '\n');
-    return true;
 }

@@ -39,7 +39,5 @@ bool escape_takes_name(struct escape escape);
 
 /* Whether `line` calls the request or macro spelled `call` (".EQ"), with or without arguments. */
 bool line_calls(struct span line, const char *call);
-/* Read `.lf number [file]`. `file` is left empty if the line names none. */
-bool read_line_directive(struct span line, long *number, struct span *file);
 
 #endif

@@ -1,6 +1,7 @@
 /* The input stack, its limits, and messages that point into it. */
 #include "input.h"
 
+#include "base/requests.h"
 #include "escape.h"
 
 #include <stdlib.h>
@@ -41,16 +42,12 @@ static struct span first_line(struct span text)
 static void skip_directives(struct input *input, struct frame *frame)
 {
     while (span_starts_with(frame->rest, ".")) {
-        struct span line = first_line(frame->rest), file;
+        struct span line = first_line(frame->rest);
         struct location *location = &frame->place.location;
-        if (read_line_directive(line, &location->line, &file)) {
-            if (file.length)
-                location->file = settings_keep(input->settings, file);
-        } else if (line_calls(line, ".EQ") || line_calls(line, ".EN")) {
+        if (line_calls(line, ".EQ") || line_calls(line, ".EN"))
             location->line++;
-        } else {
+        else if (!request_follow_marker(line, location, &input->settings->strings))
             return;
-        }
         take_bytes(&frame->rest, line.length);
     }
 }

@@ -2,6 +2,7 @@
 
 #include "base/limit.h"
 #include "base/reader.h"
+#include "base/requests.h"
 #include "base/sandbox.h"
 #include "input.h"
 #include "picture.h"
@@ -26,8 +27,9 @@ static bool read_line(struct document *document, struct file *file)
         return false;
     file->location = file->next_location;
     file->marker = picture_marker(file->line, !document->is_compatible);
-    file->is_line_directive = *file->line.data == '.' &&
-                              read_line_directive(&document->pic, file->line, &file->next_location);
+    file->is_line_directive =
+        *file->line.data == '.' &&
+        request_follow_marker(file->line, &file->next_location, &document->pic.names);
     if (!file->is_line_directive)
         file->next_location.line++;
     return true;

@@ -123,7 +123,7 @@ bool input_skip_line_directive(struct pic *pic, struct source *source)
     if (*source->next != '.')
         return false;
     struct span line = current_line(source);
-    if (!read_line_directive(pic, line, &source->location))
+    if (!request_follow_marker(line, &source->location, &pic->names))
         return false;
     source->next += line.length + (line.data[line.length] == '\n');
     return true;
@@ -164,28 +164,6 @@ void input_clear(struct pic *pic)
     while (pic->held_count)
         input_release(pic);
     pic->token.kind = TOKEN_NONE;
-}
-
-bool read_line_directive(struct pic *pic, struct span line, struct location *location)
-{
-    enum { LONGEST_NUMBER = 9 };
-    if (!span_starts_with(line, ".lf "))
-        return false;
-    const char *at = line.data + strlen(".lf"), *end = line.data + line.length;
-    while (at < end && *at == ' ')
-        at++;
-    long number = 0;
-    int digits = 0;
-    for (; at < end && isdigit((unsigned char)*at) && digits < LONGEST_NUMBER; at++, digits++)
-        number = number * 10 + (*at - '0');
-    if (digits == 0 || (at < end && !isspace((unsigned char)*at)))
-        return false;
-    location->line = number;
-    char *file = request_file_name((struct span){at, (size_t)(end - at)});
-    if (file)
-        location->file = keep_file_name(pic, span_of(file));
-    free(file);
-    return true;
 }
 
 const char *picture_marker(struct span line, bool needs_space)

@@ -35,8 +35,6 @@ RETURNS_NONNULL const char *input_hold(struct pic *pic, struct span text);
 void input_release(struct pic *pic);
 void input_clear(struct pic *pic);
 
-/* If `line` is an `lf` request, make `location` that of the following line. */
-bool read_line_directive(struct pic *pic, struct span line, struct location *location);
 /* The two letters of .PS, .PE, .PF or .PY if `line` calls one, else NULL. */
 const char *picture_marker(struct span line, bool needs_space);
 

@@ -205,10 +205,8 @@ void troff_write_location(struct writer *writer, struct location location)
 {
     if (writer->language == LANGUAGE_TEX)
         return;
-    output_format(writer->output, ".lf %ld", location.line);
-    if (!writer->file || strcmp(writer->file, location.file) != 0)
-        output_format(writer->output, " %s", location.file);
-    output_byte(writer->output, '\n');
+    bool is_same_file = writer->file && strcmp(writer->file, location.file) == 0;
+    output_line_marker(writer->output, location.line, is_same_file ? NULL : location.file);
     writer->file = location.file;
 }
 

@@ -3,7 +3,6 @@
 #include "base/reader.h"
 #include "base/requests.h"
 #include "base/sandbox.h"
-#include "number.h"
 #include "record.h"
 #include "script.h"
 #include "text.h"
@@ -26,21 +25,9 @@ struct document {
 
 static bool follow_line_directive(struct document *document)
 {
-    struct span line = document->line;
-    if (!span_starts_with(line, ".lf "))
+    if (!request_follow_marker(document->line, &document->next_location,
+                               &document->refer->file_names))
         return false;
-    const char *rest = line.data + strlen(".lf");
-    size_t number;
-    while (*rest == ' ')
-        rest++;
-    if (!take_count(&rest, &number) || !isspace((unsigned char)*rest))
-        return false;
-    char *file = request_file_name(span_between(rest, span_end(line)));
-    document->next_location.line = (long)number;
-    if (file)
-        document->next_location.file =
-            arena_copy_text(&document->refer->settings.arena, file, strlen(file));
-    free(file);
     return document->needs_location = true;
 }
 
@@ -59,8 +46,7 @@ static bool read_line(struct document *document)
 
 static void hold_location(struct document *document)
 {
-    buffer_format(&document->refer->text, ".lf %ld %s\n", document->location.line,
-                  document->location.file);
+    request_add_marker(&document->refer->text, document->location.line, document->location.file);
     document->needs_location = false;
 }
 

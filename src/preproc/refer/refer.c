@@ -28,6 +28,7 @@ void refer_start(struct refer *refer)
     *refer = (struct refer){
         .library = {.ignored = USUALLY_IGNORED, .truncation = USUAL_TRUNCATION},
         .output = output_standard(),
+        .file_names.entry_size = sizeof(struct name_key),
     };
     settings_start(&refer->settings);
     start_list(refer);
@@ -37,6 +38,7 @@ void refer_free(struct refer *refer)
 {
     name_table_free(&refer->cited);
     name_table_free(&refer->tallies);
+    name_table_free(&refer->file_names);
     library_free(&refer->library);
     arena_free(&refer->settings.arena);
     buffer_free(&refer->text);

@@ -18,6 +18,7 @@ struct refer {
     bool has_searched;
     long long inclusions;
     bool has_failed;
+    struct name_table file_names;
 
     struct buffer text; /* whole lines, with citations yet to go in */
     struct citation *citations;

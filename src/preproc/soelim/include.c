@@ -8,7 +8,6 @@
 #include "base/sandbox.h"
 
 #include <errno.h>
-#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -16,7 +15,7 @@
 struct source {
     const struct source *parent;
     char *path;
-    char *claimed_name; /* from the last .lf, or NULL */
+    struct name_table claimed_names; /* by .lf */
     struct location where;
 };
 
@@ -26,24 +25,6 @@ static void write_marker(const struct includer *includer, const char *file, long
         output_line_marker(output_standard(), line, file);
     else if (includer->markers == MARKERS_TEX)
         output_format(output_standard(), "%% file %s, line %ld\n", file, line);
-}
-
-static void follow_marker(struct source *source, struct span line)
-{
-    const char *next = line.data + strlen(".lf");
-    char *end;
-    next += strspn(next, " ");
-    if (*next < '0' || *next > '9')
-        return;
-    long number = strtol(next, &end, 10);
-    if (number > INT32_MAX)
-        return;
-    source->where.line = number - 1;
-    char *name = request_file_name((struct span){end, (size_t)(line.data + line.length - end)});
-    if (name) {
-        free(source->claimed_name);
-        source->where.file = source->claimed_name = name;
-    }
 }
 
 static bool is_being_read(const struct source *source, const char *path)
@@ -78,8 +59,9 @@ static void copy_lines(struct includer *includer, struct source *source, struct 
         if (line.data[0] == '.' && follow_request(includer, source, line))
             continue;
         output_bytes(output, line.data, line.length);
-        if (line.data[0] == '.' && span_starts_with(line, ".lf "))
-            follow_marker(source, line);
+        if (line.data[0] == '.' &&
+            request_follow_marker(line, &source->where, &source->claimed_names))
+            source->where.line--;
     }
 }
 
@@ -102,10 +84,13 @@ static bool copy_file(struct includer *includer, const char *name, const struct 
         free(path);
         return false;
     }
-    struct source source = {.parent = parent, .path = path, .where = {path, 0}};
+    struct source source = {.parent = parent,
+                            .path = path,
+                            .claimed_names.entry_size = sizeof(struct name_key),
+                            .where = {path, 0}};
     copy_lines(includer, &source, reader);
     reader_close(reader);
-    free(source.claimed_name);
+    name_table_free(&source.claimed_names);
     free(path);
     return true;
 }

@@ -22,12 +22,9 @@ void code_put(struct code *code, const char *format, ...)
 
 void code_locate(struct code *code, struct location location)
 {
-    code_put(code, ".lf ");
-    output_integer(code->output, location.line);
-    if (location.file != code->file && !strchr(location.file, '\n'))
-        code_put(code, " %s", location.file);
+    output_line_marker(code->output, location.line,
+                       location.file == code->file ? NULL : location.file);
     code->file = location.file;
-    code_put(code, "\n");
 }
 
 void code_put_text(struct code *code, struct span text)

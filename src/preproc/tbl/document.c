@@ -2,35 +2,13 @@
 #include "document.h"
 
 #include "base/reader.h"
+#include "base/requests.h"
 #include "base/sandbox.h"
 #include "html.h"
 #include "roff.h"
 
 #include <errno.h>
 #include <string.h>
-
-enum { LONGEST_LINE_NUMBER = 9 };
-
-/* Move the location past `line`, which may be `.lf number [file]`. */
-static void count_line(struct document *document, struct span line)
-{
-    document->location.line++;
-    if (line.length < 5 || line.data[1] != 'l' || !line_calls(line, ".lf"))
-        return;
-    const char *next = line.data + 3;
-    next += strspn(next, " \t");
-    size_t digits = strspn(next, "0123456789");
-    if (!digits || digits > LONGEST_LINE_NUMBER)
-        return;
-    for (document->location.line = 0; digits--; next++)
-        document->location.line = document->location.line * 10 + (*next - '0');
-    next += strspn(next, " \t");
-    size_t length = strcspn(next, "\n");
-    if (length) {
-        const struct name_key *name = name_intern(&document->file_names, next, length);
-        document->location.file = name->text;
-    }
-}
 
 static bool is_marker(const struct document *document, struct span line, const char *marker)
 {
@@ -133,7 +111,9 @@ static void copy_lines(struct document *document, struct reader *reader)
             output_bytes(document->code.output, line.data, line.length);
         if (!source.count && !document->is_manual)
             document->is_manual = line_calls(line, ".TH") || line_calls(line, ".Dd");
-        count_line(document, line);
+        if (*line.data != '.' ||
+            !request_follow_marker(line, &document->location, &document->file_names))
+            document->location.line++;
     }
     if (source.count)
         end_table(document, &source, false);

@@ -170,6 +170,9 @@ static void read_option(struct source *source, struct table_options *options)
 void parse_options(struct source *source, struct table_options *options)
 {
     *options = (struct table_options){.tab = {"\t"}, .decimal_point = {"."}};
+    /* soelim marks the start of a table that lies in a file of its own. */
+    while (line_calls(span_of(source_rest(source)), ".lf"))
+        source_next_line(source);
     const char *end = find_end(source_rest(source));
     if (!end)
         return;
