@@ -41,16 +41,15 @@ static bool take_record(struct records *records, const char *line)
     return true;
 }
 
-void records_read(struct records *records, FILE *log, bool shows_messages)
+void records_read(struct records *records, const char *log, bool shows_messages)
 {
-    char *line = NULL;
-    size_t capacity = 0;
-    while (getline(&line, &capacity, log) > 0) {
-        line[strcspn(line, "\n")] = '\0';
+    for (size_t length; *log; log += length + (log[length] == '\n')) {
+        length = strcspn(log, "\n");
+        char *line = memory_copy_text(log, length);
         if (!take_record(records, line) && shows_messages)
-            (void)fprintf(stderr, "%s\n", line);
+            report_text("%s\n", line);
+        free(line);
     }
-    free(line);
 }
 
 static struct output *create(const char *name, const char *suffix, bool unsafe)

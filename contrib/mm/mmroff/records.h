@@ -4,8 +4,6 @@
 
 #include "base/buffer.h"
 
-#include <stdio.h>
-
 /* A zeroed struct has no records. */
 struct records {
     char *reference_file; /* NULL without INITR */
@@ -16,7 +14,7 @@ struct records {
 };
 
 /* Lines that are no records are messages, and go to standard error if `shows_messages`. */
-void records_read(struct records *records, FILE *log, bool shows_messages);
+void records_read(struct records *records, const char *log, bool shows_messages);
 
 /* The document names the files, so they must lie below the current folder unless `unsafe`. */
 void records_write(struct records *records, bool unsafe);

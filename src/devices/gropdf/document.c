@@ -1,11 +1,11 @@
 /* The start and end of the file: its catalog and its metadata. */
 #include "pdf.h"
 
+#include "base/clock.h"
 #include "phrase.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
 
 struct setting {
     struct name_key key;
@@ -51,11 +51,9 @@ void document_set_information(struct pdf *pdf, const char *arguments)
 
 static void set_date(struct pdf *pdf)
 {
-    const char *epoch = getenv("SOURCE_DATE_EPOCH");
-    time_t now = epoch && *epoch ? (time_t)strtoll(epoch, NULL, 10) : time(NULL);
-    const struct tm *parts = gmtime(&now);
+    struct tm now = clock_date(ZONE_UTC);
     char date[64];
-    size_t length = parts ? strftime(date, sizeof date, "(D:%Y%m%d%H%M%SZ)", parts) : 0;
+    size_t length = strftime(date, sizeof date, "(D:%Y%m%d%H%M%SZ)", &now);
     if (length)
         settings_put(&pdf->information, span_of("CreationDate"),
                      arena_copy_text(&pdf->arena, date, length));

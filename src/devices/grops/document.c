@@ -1,13 +1,13 @@
 /* The structure of the document: header, prologue, setup, pages and trailer. */
 #include "ps.h"
 
+#include "base/clock.h"
 #include "file.h"
 
 #include <errno.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 static const char prologue_resource[] = "procset croff-grops 1 0";
 
@@ -50,12 +50,9 @@ void document_end_page(struct driver *driver)
 
 static void write_date(struct code *code)
 {
-    const char *epoch = getenv("SOURCE_DATE_EPOCH");
-    bool is_pinned = epoch && *epoch;
-    time_t now = is_pinned ? (time_t)strtoll(epoch, NULL, 10) : time(NULL);
-    const struct tm *parts = is_pinned ? gmtime(&now) : localtime(&now);
+    struct tm now = clock_date(ZONE_LOCAL);
     char date[64];
-    if (parts && strftime(date, sizeof date, "%a %b %e %H:%M:%S %Y", parts))
+    if (strftime(date, sizeof date, "%a %b %e %H:%M:%S %Y", &now))
         code_comment(code, "CreationDate: %s", date);
 }
 

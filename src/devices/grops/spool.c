@@ -1,26 +1,16 @@
 #include "spool.h"
 
 #include "base/diagnostic.h"
-#include "base/paths.h"
 #include "base/sandbox.h"
+#include "base/scratch.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 static struct output *open_temporary_file(void)
 {
-    if (sandbox_is_on())
-        return NULL;
-    const char *folder = getenv("GROFF_TMPDIR");
-    if (!folder)
-        folder = getenv("TMPDIR");
-    char *path = path_join(folder && *folder ? folder : "/tmp", "gropsXXXXXX");
-    int descriptor = mkstemp(path);
-    if (descriptor >= 0)
-        unlink(path);
-    free(path);
+    int descriptor = sandbox_is_on() ? -1 : scratch_open();
     return descriptor < 0 ? NULL : output_open(descriptor, "a temporary file");
 }
 

@@ -1,5 +1,6 @@
 base_sources = \
     src/libs/base/buffer.c src/libs/base/buffer.h \
+    src/libs/base/clock.c src/libs/base/clock.h \
     src/libs/base/diagnostic.c src/libs/base/diagnostic.h \
     src/libs/base/encoding.c src/libs/base/encoding.h \
     src/libs/base/journal.c src/libs/base/journal.h \
@@ -13,6 +14,7 @@ base_sources = \
     src/libs/base/repair.c src/libs/base/repair.h \
     src/libs/base/requests.c src/libs/base/requests.h \
     src/libs/base/sandbox.c src/libs/base/sandbox.h \
+    src/libs/base/scratch.c src/libs/base/scratch.h \
     src/libs/base/transcoder.c src/libs/base/transcoder.h \
     src/libs/base/utf8.c src/libs/base/utf8.h \
     src/libs/base/whole_file.c src/libs/base/whole_file.h \

@@ -3,6 +3,7 @@
 #include "base/diagnostic.h"
 #include "base/memory.h"
 #include "base/paths.h"
+#include "base/scratch.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -35,12 +36,12 @@ static bool cannot_write(const char *name)
 
 static bool make_folder(struct destination *destination)
 {
-    const char *target = destination->target, *common = getenv("TMPDIR");
+    const char *target = destination->target;
     struct buffer path = {0};
     if (target)
         buffer_add(&path, target, (size_t)(base_name(target) - target));
     else
-        buffer_format(&path, "%s/", common && *common ? common : "/tmp");
+        buffer_format(&path, "%s/", scratch_folder());
     buffer_add_string(&path, ".croff-XXXXXX");
     if (mkdtemp(buffer_string(&path)))
         destination->folder = buffer_take(&path);

@@ -6,8 +6,8 @@
 #include "base/output.h"
 #include "base/paths.h"
 #include "base/sandbox.h"
-#include "base/whole_file.h"
-#include "pipeline/launch.h"
+#include "base/scratch.h"
+#include "pipeline/streams.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -19,17 +19,14 @@
 
 enum { REHEARSALS_MAX = 5 };
 
-enum scratch_file { SCRATCH_INPUT, SCRATCH_MESSAGES, SCRATCH_REFERENCES, SCRATCH_COUNT };
-
-/* Static, so that the files can be removed however the program ends. */
+/* Static, so that they can be removed however the program ends. */
 static struct {
-    char *folder, *paths[SCRATCH_COUNT];
+    char *folder, *references;
 } scratch;
 
 static void remove_scratch(void)
 {
-    for (int i = 0; i < SCRATCH_COUNT; i++)
-        unlink(scratch.paths[i]);
+    unlink(scratch.references);
     rmdir(scratch.folder);
 }
 
@@ -42,15 +39,12 @@ static void stop(int signal_number)
 
 static void make_scratch(bool is_kept)
 {
-    static const char *const names[SCRATCH_COUNT] = {"input", "messages", "references"};
     static const int signals[] = {SIGHUP, SIGINT, SIGTERM};
-    const char *parent = getenv("GROFF_TMPDIR") ? getenv("GROFF_TMPDIR") : getenv("TMPDIR");
-    parent = parent && *parent ? parent : "/tmp";
-    scratch.folder = path_join(parent, "pdfroff-XXXXXX");
+    scratch.folder = path_join(scratch_folder(), "pdfroff-XXXXXX");
     if (!mkdtemp(scratch.folder))
-        report_fatal(NULL, "cannot make a temporary folder in '%s': %s", parent, strerror(errno));
-    for (int i = 0; i < SCRATCH_COUNT; i++)
-        scratch.paths[i] = path_join(scratch.folder, names[i]);
+        report_fatal(NULL, "cannot make a temporary folder in '%s': %s", scratch_folder(),
+                     strerror(errno));
+    scratch.references = path_join(scratch.folder, "references");
     if (is_kept) {
         report_warning(NULL, "the temporary files stay in '%s'", scratch.folder);
         return;
@@ -61,43 +55,17 @@ static void make_scratch(bool is_kept)
             signal(signals[i], SIG_IGN);
 }
 
-static int open_or_exit(const char *path, int flags)
+static int create(const char *path)
 {
-    int descriptor = open(path, flags, 0666);
+    int descriptor = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666);
     if (descriptor < 0)
-        report_fatal(NULL, "cannot open '%s': %s", path, strerror(errno));
+        report_fatal(NULL, "cannot write '%s': %s", path, strerror(errno));
     return descriptor;
 }
 
-static int create(const char *path)
-{
-    return open_or_exit(path, O_WRONLY | O_CREAT | O_TRUNC);
-}
-
-static void replace_descriptor(int standard, int descriptor)
-{
-    if (descriptor != standard) {
-        dup2(descriptor, standard);
-        close(descriptor);
-    }
-}
-
-/* Every pass must read the same text. */
-static void save_input(void)
-{
-    struct output *copy =
-        output_open(create(scratch.paths[SCRATCH_INPUT]), scratch.paths[SCRATCH_INPUT]);
-    char block[OUTPUT_BUFFER_SIZE];
-    for (ssize_t count; (count = read(STDIN_FILENO, block, sizeof block)) != 0;)
-        if (count > 0)
-            output_bytes(copy, block, (size_t)count);
-        else if (errno != EINTR)
-            report_fatal(NULL, "cannot read standard input: %s", strerror(errno));
-    output_close(copy);
-}
-
+/* A run is a rehearsal if there is a buffer for its `messages`. */
 static int run_groff(const struct publication *publication, const char *references,
-                     bool is_rehearsal)
+                     struct buffer *messages)
 {
     struct process process = {.is_own = true};
     struct buffer definition = {0};
@@ -106,12 +74,13 @@ static int run_groff(const struct publication *publication, const char *referenc
     command_add_all(&process.command, &publication->options);
     if (*references)
         command_add_option(&process.command, 'd', buffer_string(&definition));
-    if (is_rehearsal)
+    if (messages)
         command_add_split(&process.command, "-z -dPDF.EXPORT=1 -dLABEL.REFS=1");
     command_add_files(&process.command, &publication->files);
     if (publication->reads_input && !publication->is_single_pass)
-        replace_descriptor(STDIN_FILENO, open_or_exit(scratch.paths[SCRATCH_INPUT], O_RDONLY));
-    int status = launch_pipeline(&process, 1);
+        streams_rewind_input();
+    int status =
+        messages ? streams_collect_messages(&process, messages) : launch_pipeline(&process, 1);
     command_free(&process.command);
     buffer_free(&definition);
     return status;
@@ -133,13 +102,8 @@ static void collect(const char *messages, struct buffer *destinations, struct bu
 static int rehearse(const struct publication *publication, const char *references,
                     struct buffer *destinations, struct buffer *others)
 {
-    int messages = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
-    replace_descriptor(STDERR_FILENO, create(scratch.paths[SCRATCH_MESSAGES]));
-    int status = run_groff(publication, references, true);
-    replace_descriptor(STDERR_FILENO, messages);
-
     struct buffer text = {0};
-    file_read(scratch.paths[SCRATCH_MESSAGES], &text);
+    int status = run_groff(publication, references, &text);
     buffer_add_byte(&text, '\n');
     collect(buffer_string(&text), destinations, others);
     buffer_free(&text);
@@ -225,18 +189,17 @@ int publication_run(struct publication *publication, const struct options *optio
     if (!publication->is_single_pass) {
         make_scratch(publication->keeps_files);
         if (publication->reads_input)
-            save_input();
-        references = publication->reference_file ? publication->reference_file
-                                                 : scratch.paths[SCRATCH_REFERENCES];
+            streams_keep_input();
+        references = publication->reference_file ? publication->reference_file : scratch.references;
         status = settle_references(publication, references);
     }
     if (publication->has_no_output)
         command_add(&publication->options, "-z");
     else if (publication->output_file)
-        replace_descriptor(STDOUT_FILENO, create(publication->output_file));
+        streams_replace(STDOUT_FILENO, create(publication->output_file));
     if (!publication->has_no_output || status != 0) {
         announce(publication, "formatting the document");
-        status = run_groff(publication, references, false);
+        status = run_groff(publication, references, NULL);
     }
     command_free(&publication->options);
     command_free(&publication->files);

@@ -1,13 +1,12 @@
 #include "graph.h"
 
-#include "base/diagnostic.h"
 #include "base/options.h"
 #include "base/output.h"
 #include "base/reader.h"
 #include "base/sandbox.h"
 #include "pipeline/pipeline.h"
+#include "pipeline/streams.h"
 
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -127,11 +126,8 @@ static void wrap_input(struct request *request, enum subject subject)
     command_add_option(&request->job.arguments[STAGE_DRIVER], 'p', paper);
 
     sandbox_forbid("a scratch file; use groff -Tpng -P-c");
-    FILE *file = tmpfile();
-    struct reader *input = reader_open("-");
-    if (!file || !input)
-        report_fatal(NULL, "cannot copy the input: %s", strerror(errno));
-    struct output *document = output_open(dup(fileno(file)), "a temporary file");
+    struct reader *input = reader_adopt(STDIN_FILENO, "-");
+    struct output *document = streams_begin_input();
     output_format(document, ".pl %ldi\n.ll %ldi\n.po %ldi\n.nf\n.sp %ldi\n", inches, inches,
                   inches / 6, inches / 6);
     if (subject == SUBJECT_DIAGRAM && *request->delimiters)
@@ -140,10 +136,8 @@ static void wrap_input(struct request *request, enum subject subject)
     for (struct span block; reader_next_block(input, &block);)
         output_bytes(document, block.data, block.length);
     output_string(document, subject == SUBJECT_DIAGRAM ? ".PE\n" : ".EN\n");
-    output_close(document);
-    if (lseek(fileno(file), 0, SEEK_SET) != 0 || dup2(fileno(file), STDIN_FILENO) < 0)
-        report_fatal(NULL, "cannot copy the input: %s", strerror(errno));
-    fclose(file);
+    reader_close(input);
+    streams_end_input(document);
 }
 
 int graph_run(char **argv, enum subject subject)

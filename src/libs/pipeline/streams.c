@@ -1,0 +1,95 @@
+#include "pipeline/streams.h"
+
+#include "base/diagnostic.h"
+#include "base/scratch.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static int duplicate(int descriptor)
+{
+    int copy = fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    if (copy < 0)
+        report_fatal(NULL, "cannot redirect a stream: %s", strerror(errno));
+    return copy;
+}
+
+static int open_scratch(void)
+{
+    int descriptor = scratch_open();
+    if (descriptor < 0)
+        report_fatal(NULL, "cannot make a temporary file in '%s': %s", scratch_folder(),
+                     strerror(errno));
+    return descriptor;
+}
+
+static void rewind_scratch(int descriptor)
+{
+    if (lseek(descriptor, 0, SEEK_SET) < 0)
+        report_fatal(NULL, "cannot reread a temporary file: %s", strerror(errno));
+}
+
+/* Append a block to `text`. False at the end. */
+static bool read_more(int descriptor, const char *name, struct buffer *text)
+{
+    buffer_reserve(text, OUTPUT_BUFFER_SIZE);
+    ssize_t count;
+    while ((count = read(descriptor, text->data + text->length, OUTPUT_BUFFER_SIZE)) < 0)
+        if (errno != EINTR)
+            report_fatal(NULL, "cannot read %s: %s", name, strerror(errno));
+    text->length += (size_t)count;
+    return count > 0;
+}
+
+void streams_replace(int standard, int descriptor)
+{
+    if (descriptor == standard)
+        return;
+    if (dup2(descriptor, standard) < 0)
+        report_fatal(NULL, "cannot redirect a stream: %s", strerror(errno));
+    close(descriptor);
+}
+
+struct output *streams_begin_input(void)
+{
+    return output_open(open_scratch(), "a temporary file");
+}
+
+void streams_end_input(struct output *input)
+{
+    output_flush(input);
+    streams_replace(STDIN_FILENO, input->descriptor);
+    free(input);
+    streams_rewind_input();
+}
+
+void streams_keep_input(void)
+{
+    struct output *copy = streams_begin_input();
+    struct buffer block = {0};
+    for (; read_more(STDIN_FILENO, "standard input", &block); block.length = 0)
+        output_bytes(copy, block.data, block.length);
+    buffer_free(&block);
+    streams_end_input(copy);
+}
+
+void streams_rewind_input(void)
+{
+    rewind_scratch(STDIN_FILENO);
+}
+
+int streams_collect_messages(const struct process *process, struct buffer *messages)
+{
+    int original = duplicate(STDERR_FILENO);
+    streams_replace(STDERR_FILENO, open_scratch());
+    int status = launch_pipeline(process, 1), log = duplicate(STDERR_FILENO);
+    streams_replace(STDERR_FILENO, original);
+    rewind_scratch(log);
+    while (read_more(log, "a temporary file", messages))
+        continue;
+    close(log);
+    return status;
+}
