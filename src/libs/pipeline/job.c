@@ -116,6 +116,15 @@ void job_add_option(struct job *job, int letter, const char *argument)
     }
 }
 
+void job_add_main_package(struct job *job, const char *package)
+{
+    struct command *arguments = &job->arguments[STAGE_TROFF], given = *arguments;
+    *arguments = (struct command){0};
+    job_add_option(job, 'm', package);
+    command_add_all(arguments, &given);
+    command_free(&given);
+}
+
 void job_free(struct job *job)
 {
     for (size_t stage = 0; stage < STAGE_COUNT; stage++)

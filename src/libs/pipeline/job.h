@@ -38,6 +38,8 @@ struct job {
 
 /* Take any of JOB_OPTION_LETTERS but h. */
 void job_add_option(struct job *job, int letter, const char *argument);
+/* Load `package` before those that the user named, such as a language, which build on it. */
+void job_add_main_package(struct job *job, const char *package);
 void job_free(struct job *job);
 
 /* The program of a stage up to troff. */

@@ -40,14 +40,8 @@ int run_pipeline(struct order *order)
                          sandbox_strerror(errno));
     for (const char *letter = guess_preprocessors(&guess); *letter; letter++)
         job_add_option(job, *letter, NULL);
-    if (guess_package(&guess) && !order->names_package) {
-        /* Packages that the user adds, such as a language, build on the main one. */
-        struct command added = job->arguments[STAGE_TROFF];
-        job->arguments[STAGE_TROFF] = (struct command){0};
-        job_add_option(job, 'm', guess_package(&guess));
-        command_add_all(&job->arguments[STAGE_TROFF], &added);
-        command_free(&added);
-    }
+    if (guess_package(&guess) && !order->names_package)
+        job_add_main_package(job, guess_package(&guess));
     guess_free(&guess);
     return pipeline_run(job);
 }

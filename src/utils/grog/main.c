@@ -1,6 +1,7 @@
 /* grog: prints or runs the groff command that a document needs. */
 #include "base/diagnostic.h"
 #include "base/options.h"
+#include "base/sandbox.h"
 #include "guess/guess.h"
 #include "pipeline/pipeline.h"
 
@@ -24,17 +25,17 @@ static const struct long_option long_options[] = {
     {0},
 };
 
-/* The job, and the command that asks groff for it. */
+/* The job, and the options that ask groff for it. */
 struct request {
     struct job job;
-    struct command command;
+    struct command guessed, given;
     bool names_package, runs;
 };
 
 static void add_option(struct request *request, int letter, const char *argument)
 {
     job_add_option(&request->job, letter, argument);
-    command_add_option(&request->command, letter, argument);
+    command_add_option(&request->given, letter, argument);
     request->names_package |= letter == 'm' && guess_is_package(argument);
 }
 
@@ -69,17 +70,35 @@ static bool add_guessed_options(struct request *request)
     for (size_t i = 0; i < request->job.files.count; i++) {
         const char *path = request->job.files.words[i];
         if (!guess_add_file(&guess, path)) {
-            report_error(NULL, "cannot open '%s': %s", path, strerror(errno));
+            report_error(NULL, "cannot open '%s': %s", path, sandbox_strerror(errno));
             all_read = false;
         }
     }
-    for (enum stage stage = STAGE_SOELIM; stage < STAGE_TROFF; stage++)
-        if (!request->job.wanted[stage] && strchr(guess_preprocessors(&guess), stage_letter(stage)))
-            add_option(request, stage_letter(stage), NULL);
-    if (guess_package(&guess) && !request->names_package)
-        add_option(request, 'm', guess_package(&guess));
+    for (enum stage stage = STAGE_SOELIM; stage < STAGE_TROFF; stage++) {
+        int letter = stage_letter(stage);
+        if (!request->job.wanted[stage] && strchr(guess_preprocessors(&guess), letter)) {
+            job_add_option(&request->job, letter, NULL);
+            command_add_option(&request->guessed, letter, NULL);
+        }
+    }
+    const char *package = request->names_package ? NULL : guess_package(&guess);
+    if (package) {
+        job_add_main_package(&request->job, package);
+        command_add_option(&request->guessed, 'm', package);
+    }
     guess_free(&guess);
     return all_read;
+}
+
+static void show_command(const struct request *request)
+{
+    struct command command = {0};
+    command_add_split(&command, sandbox_is_on() ? "groff --sandbox" : "groff");
+    command_add_all(&command, &request->guessed);
+    command_add_all(&command, &request->given);
+    command_add_files(&command, &request->job.files);
+    command_print(&command, "\n", request->runs ? STDERR_FILENO : STDOUT_FILENO);
+    command_free(&command);
 }
 
 int main(int argc, char **argv)
@@ -91,13 +110,12 @@ int main(int argc, char **argv)
                               .long_options = long_options};
     struct request request = {0};
     options_start(&options, argv);
-    command_add(&request.command, "groff");
     read_options(&request, &options);
     bool all_read = add_guessed_options(&request);
-    command_add_files(&request.command, &request.job.files);
     if (all_read)
-        command_print(&request.command, "\n", request.runs ? STDERR_FILENO : STDOUT_FILENO);
-    command_free(&request.command);
+        show_command(&request);
+    command_free(&request.guessed);
+    command_free(&request.given);
     if (all_read && request.runs)
         return pipeline_run(&request.job);
     job_free(&request.job);
