@@ -29,7 +29,7 @@ void options_usage_error(const struct options *options, const char *format, ...)
 
 static void finish_printing(void)
 {
-    if (fflush(stdout) != 0)
+    if (fflush(stdout) != 0 || ferror(stdout))
         report_fatal(NULL, "cannot write to standard output");
 }
 

@@ -117,9 +117,15 @@ static void switch_encoding(struct reader *reader, const char *encoding)
 {
     reader->encoding = encoding_standard_name(span_of(encoding));
     reader->transcoder = transcoder_open(reader->encoding);
-    if (!reader->transcoder)
-        report_fatal(&(struct location){reader->name, 0},
-                     "unknown encoding '%s'; name another with groff's -K option", encoding);
+    if (!reader->transcoder) {
+        struct location where = {reader->name, 0};
+#ifdef HAVE_ICONV
+        report_fatal(&where, "unknown encoding '%s'; name another with groff's -K option",
+                     encoding);
+#else
+        report_fatal(&where, "cannot read '%s': croff was built without iconv", encoding);
+#endif
+    }
     reader->encoded = reader->raw;
     reader->raw = (struct buffer){0};
     buffer_reserve(&reader->raw, BLOCK_SIZE);
