@@ -128,7 +128,9 @@ static void note_inclusion(struct guess *guess, struct span rest)
         !name_find(&guess->included, path, strlen(path))) {
         guess->included.entry_size = sizeof(struct name_key);
         name_intern(&guess->included, path, strlen(path));
-        guess_add_file(guess, path);
+        char *found = search_path_find(guess->folders, path);
+        guess_add_file(guess, found ? found : path);
+        free(found);
     }
     free(path);
 }
@@ -156,7 +158,7 @@ static void skip_until(struct guess *guess, struct span end)
     buffer_add(&guess->block_end, end.length ? end.data : ".", end.length ? end.length : 1);
 }
 
-void guess_add_line(struct guess *guess, struct span line)
+static void add_line(struct guess *guess, struct span line)
 {
     if (line.length < 2 || (line.data[0] != '.' && line.data[0] != '\''))
         return;
@@ -194,7 +196,7 @@ bool guess_add_file(struct guess *guess, const char *path)
         return false;
     guess->depth++;
     for (struct span line; reader_next_line(reader, &line);)
-        guess_add_line(guess, line);
+        add_line(guess, line);
     guess->block_end.length = 0;
     guess->depth--;
     reader_close(reader);

@@ -4,9 +4,12 @@
 
 #include "base/buffer.h"
 #include "base/names.h"
+#include "base/paths.h"
 
-/* Zero the struct, give it each file or line of the document, then ask. */
+/* Zero the struct, set `folders`, give it each file of the document, then ask. */
 struct guess {
+    const struct search_path *folders; /* searched for included files, before the current one */
+
     struct name_table macros, included;
     char preprocessors[16];
     const char *first_call; /* of a macro that some package has */
@@ -18,7 +21,6 @@ struct guess {
 
 /* Reads the files that `path` includes too. False, with errno set, if it cannot be opened. */
 bool guess_add_file(struct guess *guess, const char *path);
-void guess_add_line(struct guess *guess, struct span line);
 void guess_free(struct guess *guess);
 
 /* groff's option letters for the preprocessors, such as "te". */

@@ -68,6 +68,7 @@ void job_add_option(struct job *job, int letter, const char *argument)
         job->reads_input_last = true;
         break;
     case 'I':
+        search_path_add(&job->include_folders, argument);
         job->wanted[STAGE_SOELIM] = true;
         command_add_option(&job->arguments[STAGE_GRN], 'M', argument);
         command_add_option(&job->arguments[STAGE_DRIVER], 'I', argument);
@@ -132,4 +133,5 @@ void job_free(struct job *job)
     command_free(&job->files);
     search_path_free(&job->font_folders);
     search_path_free(&job->macro_folders);
+    search_path_free(&job->include_folders);
 }

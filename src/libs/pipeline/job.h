@@ -30,7 +30,7 @@ struct job {
     bool wanted[STAGE_COUNT];              /* the preprocessors and the spooler */
     struct command arguments[STAGE_COUNT]; /* without the program's name */
     struct command files;
-    struct search_path font_folders, macro_folders;
+    struct search_path font_folders, macro_folders, include_folders;
     const char *device, *encoding, *fallback_encoding;
     bool unsafe, safe_for_good, reads_input_last, without_driver, previews, shows_versions;
     int plan_requests; /* how often -V was given */

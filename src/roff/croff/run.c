@@ -33,7 +33,7 @@ struct run {
 int run_pipeline(struct order *order)
 {
     struct job *job = &order->job;
-    struct guess guess = {0};
+    struct guess guess = {.folders = &job->include_folders};
     for (size_t i = 0; i < job->files.count; i++)
         if (!guess_add_file(&guess, job->files.words[i]))
             report_fatal(NULL, "cannot open '%s': %s", job->files.words[i],

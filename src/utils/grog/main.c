@@ -65,7 +65,7 @@ static void read_options(struct request *request, struct options *options)
 
 static bool add_guessed_options(struct request *request)
 {
-    struct guess guess = {0};
+    struct guess guess = {.folders = &request->job.include_folders};
     bool all_read = true;
     for (size_t i = 0; i < request->job.files.count; i++) {
         const char *path = request->job.files.words[i];
