@@ -26,10 +26,11 @@ void progress_draw(struct progress *progress)
         progress->width = fprintf(stderr, "\rcroff: page %ld, %.1f s", progress->pages, seconds);
 }
 
+/* The terminal may have echoed an interrupt after the line. */
 void progress_erase(struct progress *progress)
 {
     if (progress->width > 0)
-        fprintf(stderr, "\r%*s\r", progress->width, "");
+        fprintf(stderr, "\r%*s\r", progress->width + (int)strlen("^C"), "");
     progress->width = 0;
 }
 
