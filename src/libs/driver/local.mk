@@ -20,7 +20,10 @@ libdriver_a_SOURCES = $(driver_sources)
 lib_LTLIBRARIES = libcroff-driver.la
 libcroff_driver_la_SOURCES = $(driver_sources) $(font_sources) $(base_sources)
 libcroff_driver_la_CPPFLAGS = $(AM_CPPFLAGS) $(base_cppflags)
-libcroff_driver_la_LDFLAGS = -version-info 0:0:0 -no-undefined
+libcroff_driver_la_LDFLAGS = -version-info 0:0:0 -no-undefined \
+    -export-symbols-regex '$(driver_exports)'
+# Only what the installed headers declare, so that a driver's own names cannot displace the rest.
+driver_exports = ^(arena|buffer|color|control|device|diagnostic|drawing|driver|font|glyph_name|integer|memory|options|output|paper_size|paths?|report|sandbox|search_path|span|suggestion|unicode)(_|$$)
 libcroff_driver_la_LIBADD = -lm
 
 baseheaderdir = $(pkgincludedir)/base
@@ -40,7 +43,8 @@ CLEANFILES += croff-driver.pc
 
 croff-driver.pc: $(top_srcdir)/src/libs/driver/croff-driver.pc.in Makefile
 	$(AM_V_GEN)sed -e 's|[@]libdir@|$(libdir)|' -e 's|[@]includedir@|$(includedir)|' \
-	    -e 's|[@]version@|$(VERSION)|' $(top_srcdir)/src/libs/driver/croff-driver.pc.in >$@
+	    -e 's|[@]version@|$(VERSION)|' -e 's|[@]libs@|$(LIBS)|' \
+	    $(top_srcdir)/src/libs/driver/croff-driver.pc.in >$@
 
 dist_man_MANS += src/libs/driver/croff-driver.3 src/libs/driver/groff_out.5
 
