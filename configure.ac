@@ -12,6 +12,12 @@ AC_PROG_AWK
 AC_PROG_LN_S
 LT_INIT
 
+# macOS hides parts of POSIX 2008, and has its own names for the times of a file.
+AS_CASE([$host_os], [darwin*],
+  [AC_DEFINE([_DARWIN_C_SOURCE])
+   AC_DEFINE([st_ctim], [st_ctimespec])
+   AC_DEFINE([st_mtim], [st_mtimespec])])
+
 # Optimising across files makes troff about a tenth faster. The archiver must understand the objects
 # too, so the test goes through one. Whoever sets CFLAGS has made their own choice.
 AC_ARG_ENABLE([lto],

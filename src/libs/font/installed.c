@@ -17,12 +17,6 @@
 
 extern char **environ;
 
-#ifdef __APPLE__
-#define NANOSECONDS_OF(status) ((status).st_mtimensec)
-#else
-#define NANOSECONDS_OF(status) ((status).st_mtim.tv_nsec)
-#endif
-
 static const char stamp_prefix[] = "# from ";
 
 bool device_has_installed_fonts(const struct device *device)
@@ -83,7 +77,7 @@ void cache_add_stamp(struct buffer *entry, const char *path)
     if (stat(path, &status) != 0)
         status = (struct stat){0};
     buffer_format(entry, "%s%lld.%ld,%lld,%lld ", stamp_prefix, (long long)status.st_mtime,
-                  (long)NANOSECONDS_OF(status), (long long)status.st_ctime,
+                  (long)status.st_mtim.tv_nsec, (long long)status.st_ctime,
                   (long long)status.st_size);
     add_on_one_line(entry, path);
     buffer_add_byte(entry, '\n');
