@@ -1,19 +1,15 @@
 /* grofont: lists, describes and installs TrueType and OpenType fonts. */
 #include "base/diagnostic.h"
+#include "base/memory.h"
 #include "base/options.h"
-#include "base/output.h"
 #include "base/sandbox.h"
-#include "describe.h"
-#include "face/catalog.h"
-#include "font/installed.h"
 #include "install.h"
-#include "store.h"
+#include "list.h"
+#include "query.h"
 
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-#include <unistd.h>
 
 static const char help[] =
     "usage: grofont list [word]\n"
@@ -39,43 +35,9 @@ struct request {
     const char *first, *second; /* the operands after the command, or NULL */
 };
 
-static bool contains(const char *text, const char *word)
-{
-    while (*text && strncasecmp(text, word, strlen(word)) != 0)
-        text++;
-    return *text != '\0';
-}
-
-/* The name of the font as a style of its family, or "-" if other fonts have taken the four. */
-static void add_styled_name(const struct catalog *catalog, const struct catalog_font *font,
-                            struct buffer *name)
-{
-    static const char *const styles[][2] = {{"R", "B"}, {"I", "BI"}};
-    for (size_t i = 0; i < 2; i++) {
-        buffer_format(name, "%s%s", font->family, styles[font->is_slanted][i != font->is_bold]);
-        if (catalog_find(catalog, buffer_string(name)) == font)
-            return;
-        name->length = 0;
-    }
-    buffer_add_string(name, "-");
-}
-
 static int list(const struct request *request)
 {
-    struct catalog catalog;
-    catalog_open(&catalog);
-    for (const struct catalog_font *font = catalog.fonts; font < catalog.fonts + catalog.count;
-         font++) {
-        if (request->first && !contains(font->postscript_name, request->first) &&
-            !contains(font->family, request->first))
-            continue;
-        struct buffer styled = {0};
-        add_styled_name(&catalog, font, &styled);
-        output_format(output_standard(), "%-35s %-29s %s\n", font->postscript_name,
-                      buffer_string(&styled), font->path);
-        buffer_free(&styled);
-    }
-    catalog_close(&catalog);
+    list_fonts(request->first);
     return EXIT_SUCCESS;
 }
 
@@ -88,120 +50,14 @@ static int install(const struct request *request)
                                                                                : EXIT_FAILURE;
 }
 
-static void add_stamp(void *entry, const char *path)
-{
-    cache_add_stamp(entry, path);
-}
-
-static void begin_entry(const struct request *request, struct buffer *entry)
-{
-    if (request->fills_cache) {
-        cache_add_heading(entry);
-        catalog_sources(add_stamp, entry);
-    }
-}
-
-/* A cache that cannot be written costs only time, so it goes unmentioned. */
-static void finish_entry(const struct request *request, const char *command, struct buffer *entry)
-{
-    char *path = request->fills_cache ? cache_entry_path(command, request->first) : NULL;
-    if (path)
-        store_file(path, entry);
-    free(path);
-    output_bytes(output_standard(), buffer_string(entry), entry->length);
-}
-
-static bool describe_found(const struct request *request, const struct catalog_font *font)
-{
-    struct buffer entry = {0};
-    begin_entry(request, &entry);
-    if (request->fills_cache)
-        cache_add_stamp(&entry, font->path);
-    struct outline *outline = outline_open(font->path, font->index);
-    bool is_described = outline && describe_outline(outline, request->first, font->path, &entry);
-    if (is_described)
-        finish_entry(request, "describe", &entry);
-    outline_close(outline);
-    buffer_free(&entry);
-    return is_described;
-}
-
-struct suspicion {
-    const char *name;
-    bool is_confirmed;
-};
-
-/* Fontconfig passes over a damaged file, but its name may show that it is the one wanted. */
-static void try_namesakes(void *context, const char *folder)
-{
-    static const char *const endings[] = {".ttf", ".otf", ".ttc", "-Regular.ttf", "-Regular.otf"};
-    struct suspicion *suspicion = context;
-    int length = (int)strlen(suspicion->name);
-    length -= length > 0 && suspicion->name[length - 1] == 'R';
-    for (size_t i = 0; i < COUNT_OF(endings); i++) {
-        struct buffer path = {0};
-        buffer_format(&path, "%s/%.*s%s", folder, length, suspicion->name, endings[i]);
-        if (access(buffer_string(&path), F_OK) == 0) {
-            struct outline *outline = outline_open(path.data, 0);
-            suspicion->is_confirmed |= !outline;
-            outline_close(outline);
-        }
-        buffer_free(&path);
-    }
-}
-
-static int explain_absence(const struct request *request)
-{
-    struct suspicion suspicion = {request->first, false};
-    catalog_sources(try_namesakes, &suspicion);
-    if (suspicion.is_confirmed)
-        return EXIT_FAILURE;
-    if (!request->fills_cache)
-        report_error(NULL, "no installed font is called '%s'; try 'grofont list'", request->first);
-    return GROFONT_NOT_FOUND;
-}
-
 static int describe(const struct request *request)
 {
-    struct catalog catalog;
-    catalog_open(&catalog);
-    const struct catalog_font *font = catalog_find(&catalog, request->first);
-    int status = !font                           ? explain_absence(request)
-                 : describe_found(request, font) ? EXIT_SUCCESS
-                                                 : EXIT_FAILURE;
-    catalog_close(&catalog);
-    return status;
-}
-
-struct coverage {
-    struct buffer entry;
-    const struct catalog_font *font; /* of the line being written */
-};
-
-static void add_range(void *context, const struct catalog_font *font, uint32_t first, uint32_t last)
-{
-    struct coverage *coverage = context;
-    if (font != coverage->font)
-        buffer_format(&coverage->entry, "%s%s", coverage->font ? "\n" : "", font->postscript_name);
-    coverage->font = font;
-    buffer_format(&coverage->entry, " %X", (unsigned)first);
-    if (last > first)
-        buffer_format(&coverage->entry, "-%X", (unsigned)last);
+    return query_description(&(struct query){request->first, request->fills_cache});
 }
 
 static int fallback(const struct request *request)
 {
-    struct catalog catalog;
-    struct coverage coverage = {0};
-    catalog_open(&catalog);
-    begin_entry(request, &coverage.entry);
-    catalog_cover(&catalog, request->first, add_range, &coverage);
-    if (coverage.font)
-        buffer_add_byte(&coverage.entry, '\n');
-    finish_entry(request, "fallback", &coverage.entry);
-    buffer_free(&coverage.entry);
-    catalog_close(&catalog);
-    return EXIT_SUCCESS;
+    return query_fallback(&(struct query){request->first, request->fills_cache});
 }
 
 static const struct command {

@@ -18,7 +18,9 @@ bin_PROGRAMS += bin/grofont
 bin_grofont_SOURCES = $(draft_sources) \
     src/utils/grofont/describe.c src/utils/grofont/describe.h \
     src/utils/grofont/grofont.c \
-    src/utils/grofont/install.c src/utils/grofont/install.h
+    src/utils/grofont/install.c src/utils/grofont/install.h \
+    src/utils/grofont/list.c src/utils/grofont/list.h \
+    src/utils/grofont/query.c src/utils/grofont/query.h
 bin_grofont_LDADD = $(face_libraries) libfont.a libbase.a $(FACE_LIBS) -lm
 
 dist_man_MANS += src/utils/grofont/grofont.1

@@ -1,0 +1,8 @@
+/* The table that `grofont list` prints. */
+#ifndef CROFF_GROFONT_LIST_H
+#define CROFF_GROFONT_LIST_H
+
+/* Those whose name or family contains `word`, in either case; all if it is NULL. */
+void list_fonts(const char *word);
+
+#endif
