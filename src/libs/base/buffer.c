@@ -22,6 +22,17 @@ bool span_equals(struct span span, const char *string)
     return span.length == strlen(string) && span_starts_with(span, string);
 }
 
+bool span_is_among(struct span span, const char *words)
+{
+    while (*(words += strspn(words, " "))) {
+        size_t length = strcspn(words, " ");
+        if (length == span.length && memcmp(words, span.data, length) == 0)
+            return true;
+        words += length;
+    }
+    return false;
+}
+
 void buffer_reserve(struct buffer *buffer, size_t extra)
 {
     if (buffer->data && buffer->capacity - buffer->length >= extra)

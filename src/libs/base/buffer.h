@@ -16,6 +16,8 @@ struct span {
 struct span span_of(const char *string);
 bool span_equals(struct span span, const char *string);
 bool span_starts_with(struct span span, const char *prefix);
+/* Whether it is one of the `words`, which spaces separate. */
+bool span_is_among(struct span span, const char *words);
 
 /* A zeroed struct is an empty buffer. Set `length` lower to drop the tail. */
 struct buffer {

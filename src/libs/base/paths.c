@@ -212,3 +212,9 @@ void search_path_free(struct search_path *path)
     free(path->folders);
     *path = (struct search_path){0};
 }
+
+const char *path_base_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}

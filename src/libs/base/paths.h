@@ -46,5 +46,7 @@ void search_path_free(struct search_path *path);
 
 /* "folder/name", for the caller to free. */
 char *path_join(const char *folder, const char *name);
+/* What follows the last slash, or else all of `path`. */
+const char *path_base_name(const char *path);
 
 #endif

@@ -19,8 +19,7 @@ static size_t add_unicode_escape(struct buffer *name, struct span text)
     unsigned long code = strtoul(text.data + strlen("\\[u"), NULL, 16);
     if (code < 0x80 || code > UNICODE_LAST)
         return 0;
-    char bytes[UTF8_LONGEST];
-    buffer_add(name, bytes, utf8_encode((uint32_t)code, bytes));
+    utf8_add(name, (uint32_t)code);
     return end + 1;
 }
 

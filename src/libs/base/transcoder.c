@@ -22,12 +22,6 @@ struct transcoder {
 #endif
 };
 
-static void add_character(struct buffer *text, uint32_t code)
-{
-    buffer_reserve(text, UTF8_LONGEST);
-    text->length += utf8_encode(code, text->data + text->length);
-}
-
 void transcoder_add_latin1(struct buffer *text, unsigned char byte)
 {
     static const uint16_t windows[32] = {
@@ -35,14 +29,14 @@ void transcoder_add_latin1(struct buffer *text, unsigned char byte)
         0x2039, 0x0152, 0xFFFD, 0x017D, 0xFFFD, 0xFFFD, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
         0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0xFFFD, 0x017E, 0x0178,
     };
-    add_character(text, byte >= 0x80 && byte < 0xA0 ? windows[byte - 0x80] : byte);
+    utf8_add(text, byte >= 0x80 && byte < 0xA0 ? windows[byte - 0x80] : byte);
 }
 
 static void add_fault(struct transcoder *transcoder, struct buffer *text)
 {
     if (transcoder->first_fault == SIZE_MAX)
         transcoder->first_fault = text->length;
-    add_character(text, REPLACEMENT);
+    utf8_add(text, REPLACEMENT);
 }
 
 #ifdef HAVE_ICONV
@@ -140,7 +134,7 @@ static size_t convert_units(struct transcoder *transcoder, const struct buffer *
                  is_surrogate(code, LOW_SURROGATES))
             add_fault(transcoder, text);
         else
-            add_character(text, code);
+            utf8_add(text, code);
     }
     return used;
 }

@@ -37,3 +37,9 @@ size_t utf8_encode(uint32_t code, char bytes[UTF8_LONGEST])
     bytes[0] = (char)(0xFF00u >> size | code);
     return size;
 }
+
+void utf8_add(struct buffer *text, uint32_t code)
+{
+    buffer_reserve(text, UTF8_LONGEST);
+    text->length += utf8_encode(code, text->data + text->length);
+}

@@ -2,6 +2,8 @@
 #ifndef CROFF_BASE_UTF8_H
 #define CROFF_BASE_UTF8_H
 
+#include "base/buffer.h"
+
 #include <stddef.h>
 #include <stdint.h>
 
@@ -13,5 +15,6 @@ size_t utf8_decode(const char *text, size_t length, uint32_t *code);
 
 /* Returns the number of bytes written. */
 size_t utf8_encode(uint32_t code, char bytes[UTF8_LONGEST]);
+void utf8_add(struct buffer *text, uint32_t code);
 
 #endif

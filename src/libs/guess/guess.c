@@ -9,32 +9,31 @@
 
 enum { DEEPEST_INCLUSION = 16 };
 
-/* Of packages that explain a document equally well, the earlier wins. Names lie between spaces. */
+/* Of packages that explain a document equally well, the earlier wins. */
 static const struct package {
     const char *option;
     const char *files; /* as .mso would name it, without "tmac" */
     const char *macros;
 } packages[] = {
-    {"s", " s ms gs ",
-     " 1C 2C AB AE AI AM AU B B1 B2 BD BX CD CW DA DE DS EF EH FE FP FS I ID IP KE KF KS LD LG LP "
-     "MC ND NH NL OF OH P1 PP PX QE QP QS R RE RP RS SH SM TA TC TL UL UX XA XE XN XP XS "},
-    {"an", " an man andoc mandoc an-old ",
-     " B BI BR DT EE EX HP I IB IP IR LP ME MR MT OP P PD PP RB RE RI RS SB SH SM SS SY TH TP TQ "
-     "UC UE UR YS "},
-    {"doc", " doc mdoc ",
-     " An Ar Bd Bl Cm Dd Dl Dt Dv Ed El Em Fa Fl Fn Ft It Li Nd Nm Op Os Pa Pp Sh Ss Sy Va Xr "},
-    {"e", " e me ",
-     " (b (c (d (f (l (q (x (z )b )c )d )f )l )q )x )z +c ++ 1c 2c b bi bu ef eh fo he i ip lp np "
-     "of oh pp r sh sz tp uh xp "},
-    {"m", " m mm ",
-     " 1C 2C AE AF AL AS AT AU B BI BL BR BVL COVER COVEND CS DE DF DL DS EC EF EH FC FE FG FS H "
-     "HU "
+    {"s", "s ms gs",
+     "1C 2C AB AE AI AM AU B B1 B2 BD BX CD CW DA DE DS EF EH FE FP FS I ID IP KE KF KS LD LG LP "
+     "MC ND NH NL OF OH P1 PP PX QE QP QS R RE RP RS SH SM TA TC TL UL UX XA XE XN XP XS"},
+    {"an", "an man andoc mandoc an-old",
+     "B BI BR DT EE EX HP I IB IP IR LP ME MR MT OP P PD PP RB RE RI RS SB SH SM SS SY TH TP TQ UC "
+     "UE UR YS"},
+    {"doc", "doc mdoc",
+     "An Ar Bd Bl Cm Dd Dl Dt Dv Ed El Em Fa Fl Fn Ft It Li Nd Nm Op Os Pa Pp Sh Ss Sy Va Xr"},
+    {"e", "e me",
+     "(b (c (d (f (l (q (x (z )b )c )d )f )l )q )x )z +c ++ 1c 2c b bi bu ef eh fo he i ip lp np "
+     "of oh pp r sh sz tp uh xp"},
+    {"m", "m mm",
+     "1C 2C AE AF AL AS AT AU B BI BL BR BVL COVER COVEND CS DE DF DL DS EC EF EH FC FE FG FS H HU "
      "I IA IB IE IR LB LE LI LO LT MC ML MT MULB MULE MULN ND NE NS OF OH P PF PH R RB RF RI RL RS "
-     "S SA SG SK SM SP TB TC TL VL WA WE "},
-    {"om", " om mom ",
-     " ALD AUTHOR CHAPTER CHAPTER_TITLE COLLATE DOCTYPE FAMILY FT HEADING ITEM LIST LS L_MARGIN "
-     "NEWPAGE PAGE PAPER PP PRINTSTYLE PT_SIZE QUAD QUOTE START SUBTITLE TITLE T_MARGIN "},
-    {"hdtbl", " hdtbl ", " CPTN ETB TBL TD TH TR "},
+     "S SA SG SK SM SP TB TC TL VL WA WE"},
+    {"om", "om mom",
+     "ALD AUTHOR CHAPTER CHAPTER_TITLE COLLATE DOCTYPE FAMILY FT HEADING ITEM LIST LS L_MARGIN "
+     "NEWPAGE PAGE PAPER PP PRINTSTYLE PT_SIZE QUAD QUOTE START SUBTITLE TITLE T_MARGIN"},
+    {"hdtbl", "hdtbl", "CPTN ETB TBL TD TH TR"},
 };
 
 /* `start` shows that a preprocessor is needed. The lines up to `end`, if any, are not roff. */
@@ -51,18 +50,10 @@ struct macro {
     bool called, defined_first;
 };
 
-static bool is_listed(const char *list, struct span name)
-{
-    for (const char *next = list + 1; *next; next += strcspn(next, " ") + 1)
-        if (strcspn(next, " ") == name.length && memcmp(next, name.data, name.length) == 0)
-            return true;
-    return false;
-}
-
 static bool names_package(struct span name)
 {
     for (size_t i = 0; i < COUNT_OF(packages); i++)
-        if (is_listed(packages[i].files, name))
+        if (span_is_among(name, packages[i].files))
             return true;
     return false;
 }
@@ -142,7 +133,7 @@ static void note_call(struct guess *guess, struct span name, struct span rest)
         return;
     bool is_known = false;
     for (size_t i = 0; i < COUNT_OF(packages); i++)
-        is_known |= is_listed(packages[i].macros, name);
+        is_known |= span_is_among(name, packages[i].macros);
     if (span_equals(name, "TH")) { /* In other packages, .TH ends a table's heading. */
         if (guess->first_call || take_word(&rest).length == 0 || strchr(guess->preprocessors, 't'))
             return;

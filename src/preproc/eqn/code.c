@@ -3,18 +3,6 @@
 
 #include <string.h>
 
-static void add_number(struct buffer *text, int number)
-{
-    char digits[sizeof "-2147483648"], *first = digits + sizeof digits;
-    unsigned rest = number < 0 ? -(unsigned)number : (unsigned)number;
-    do
-        *--first = (char)('0' + rest % 10);
-    while (rest /= 10);
-    if (number < 0)
-        *--first = '-';
-    buffer_add(text, first, (size_t)(digits + sizeof digits - first));
-}
-
 static void add_formatted(struct buffer *text, const char *format, va_list arguments)
     PRINTF_LIKE(2, 0);
 
@@ -28,7 +16,7 @@ static void add_formatted(struct buffer *text, const char *format, va_list argum
             buffer_add_string(text, va_arg(arguments, const char *));
             format++;
         } else if (format[1] == 'd') {
-            add_number(text, va_arg(arguments, int));
+            buffer_add_integer(text, va_arg(arguments, int));
             format++;
         } else {
             buffer_vformat(text, format, arguments);
@@ -82,7 +70,7 @@ quantity code_compute(struct code *code, const char *format, ...)
     int number = code->name_count++;
     line->length = 0;
     buffer_add_string(line, ".nr 0.");
-    add_number(line, number);
+    buffer_add_integer(line, number);
     /* `.nr` would take a leading minus, written or interpolated, to mean "decrease". */
     buffer_add_string(line, " 0");
     size_t start = line->length;

@@ -20,10 +20,8 @@ static bool add_glyph(struct buffer *plain, struct span name)
 {
     uint32_t codes[GLYPH_CODES_MAX];
     size_t count = glyph_name_codes(name.data, name.length, codes);
-    for (size_t i = 0; i < count; i++) {
-        char bytes[UTF8_LONGEST];
-        buffer_add(plain, bytes, utf8_encode(codes[i], bytes));
-    }
+    for (size_t i = 0; i < count; i++)
+        utf8_add(plain, codes[i]);
     return count > 0;
 }
 

@@ -39,7 +39,6 @@ struct box typeset_text(struct code *code, const char *text, struct style style)
 const char *typeset_rule(struct code *code, const char *length);
 
 /* typeset_list.c */
-bool typeset_is_atom(const struct node *node);
 struct box typeset_atom(struct code *code, const struct node *node, struct style style);
 struct box typeset_list(struct code *code, const struct node *list, struct style style);
 

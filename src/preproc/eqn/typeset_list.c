@@ -10,7 +10,7 @@ struct run {
     size_t roman_end; /* the length of `text` just after a return from roman, or 0 */
 };
 
-bool typeset_is_atom(const struct node *node)
+static bool is_atom(const struct node *node)
 {
     return node_is_character(node) || node->kind == NODE_TEXT || node->kind == NODE_HALF_SPACE ||
            node->kind == NODE_FULL_SPACE;
@@ -105,7 +105,7 @@ static void add_item(struct code *code, struct row *row, const struct node *item
     if (gap)
         box_format(&row->box, "\\h'%dM'", gap);
     row->gaps += gap;
-    if (typeset_is_atom(item)) {
+    if (is_atom(item)) {
         add_atom(code, &row->written, item, style);
         add_atom(code, &row->measured, item, style);
         if (style.wants_kern) {

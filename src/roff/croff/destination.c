@@ -16,15 +16,9 @@
 
 static const char draft_name[] = "draft";
 
-static const char *base_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 const char *path_suffix(const char *path)
 {
-    const char *name = base_name(path), *dot = strrchr(name, '.');
+    const char *name = path_base_name(path), *dot = strrchr(name, '.');
     return dot && dot != name ? dot : name + strlen(name);
 }
 
@@ -39,7 +33,7 @@ static bool make_folder(struct destination *destination)
     const char *target = destination->target;
     struct buffer path = {0};
     if (target)
-        buffer_add(&path, target, (size_t)(base_name(target) - target));
+        buffer_add(&path, target, (size_t)(path_base_name(target) - target));
     else
         buffer_format(&path, "%s/", scratch_folder());
     buffer_add_string(&path, ".croff-XXXXXX");

@@ -1,6 +1,7 @@
 /* afmtodit: makes a font description from an Adobe Font Metrics file. */
 #include "base/options.h"
 #include "base/output.h"
+#include "base/paths.h"
 #include "base/sandbox.h"
 #include "font/font.h"
 #include "lines.h"
@@ -97,8 +98,7 @@ static void recode(struct afm *afm, const struct request *request)
     }
     lines_close(&lines);
     free(path);
-    const char *slash = strrchr(request->encoding, '/');
-    buffer_format(&afm->draft.directives, "encoding %s\n", slash ? slash + 1 : request->encoding);
+    buffer_format(&afm->draft.directives, "encoding %s\n", path_base_name(request->encoding));
 }
 
 static void number_unencoded(struct draft *draft)
@@ -114,10 +114,9 @@ static void number_unencoded(struct draft *draft)
 static void name_glyphs(struct afm *afm, const struct request *request, const char *map)
 {
     char *path = find_file(request, "generate", map);
-    const char *slash = strrchr(map, '/');
     if (path)
         naming_from_map(afm, path);
-    else if (!naming_from_standard_map(afm, request->device, slash ? slash + 1 : map))
+    else if (!naming_from_standard_map(afm, request->device, path_base_name(map)))
         report_fatal(NULL, "cannot find the map '%s'; for a text font, give text.map", map);
     free(path);
     struct draft_glyph *space = afm_glyph(afm, "space");
@@ -160,8 +159,7 @@ static void convert(const struct request *request, char *const *operands)
     number_unencoded(&afm.draft);
     name_glyphs(&afm, request, operands[1]);
     set_properties(&afm, request);
-    const char *slash = strrchr(operands[2], '/');
-    afm.draft.name = slash ? slash + 1 : operands[2];
+    afm.draft.name = path_base_name(operands[2]);
 
     struct buffer text = {0};
     if (request->given['c'])

@@ -2,6 +2,7 @@
 
 #include "base/diagnostic.h"
 #include "base/output.h"
+#include "base/paths.h"
 #include "base/whole_file.h"
 #include "describe.h"
 #include "store.h"
@@ -62,8 +63,7 @@ static char *name_in_family(const struct outline *outline)
 static bool install_under(const char *folder, const struct outline *outline,
                           const char *const *names, size_t count)
 {
-    const char *slash = strrchr(outline->path, '/');
-    char *copy = path_join("outlines", slash ? slash + 1 : outline->path);
+    char *copy = path_join("outlines", path_base_name(outline->path));
     bool is_installed = true;
     for (size_t i = 0; is_installed && i < count; i++) {
         struct buffer text = {0};
