@@ -1,4 +1,4 @@
-.\" A business letter.  Format it with: groff -mm letter.mm > letter.ps
+.\" A business letter.  Format it with: croff letter.mm
 .WA "The Secretary" "Riverside Allotment Society"
 The Old Pump House
 Riverside Lane
