@@ -28,6 +28,7 @@ void document_free(struct document *document)
 {
     lexer_free(&document->lexer);
     buffer_free(&document->held);
+    buffer_free(&document->marked);
 }
 
 static bool writes_troff(const struct document *document)
@@ -95,6 +96,7 @@ static bool parse(struct document *document, const struct source *source, struct
 static void write_display(struct document *document, struct equation *equation)
 {
     equation->is_displayed = true;
+    equation->marked = &document->marked;
     if (!writes_troff(document)) {
         struct buffer text = {0};
         mathml_write(&text, equation);

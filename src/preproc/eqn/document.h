@@ -15,6 +15,7 @@ struct document {
     struct reader *reader;
     struct location location; /* of the next line to be read */
     struct buffer held;       /* lines that are read but not yet written */
+    struct buffer marked;     /* see struct equation */
 };
 
 void document_start(struct document *document, struct settings *settings, struct output *output);

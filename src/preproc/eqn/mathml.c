@@ -51,10 +51,11 @@ static bool starts_arrow(const struct node *item)
            item->next->kind == NODE_CHARACTER && *item->next->text == '>';
 }
 
-static void write_items(struct writer writer, const struct node *list)
+/* Write the items of a list from `first` up to `end`, which is NULL for all. */
+static void write_items(struct writer writer, const struct node *first, const struct node *end)
 {
     const struct node *previous = NULL;
-    for (const struct node *item = list->first; item; previous = item, item = item->next) {
+    for (const struct node *item = first; item && item != end; previous = item, item = item->next) {
         if (previous && item->gap == GAP_THIN &&
             (is_function_name(previous) || is_function_name(item)))
             mathml_space(writer, 17);
@@ -84,7 +85,7 @@ static void write_items(struct writer writer, const struct node *list)
 static void write_row(struct writer writer, const struct node *node)
 {
     if (node->kind == NODE_LIST)
-        write_items(writer, node);
+        write_items(writer, node->first, NULL);
     else
         write_node(writer, node);
 }
@@ -97,7 +98,7 @@ static void write_list(struct writer writer, const struct node *list)
         return;
     }
     mathml_add(writer, "<mrow>");
-    write_items(writer, list);
+    write_items(writer, list->first, NULL);
     mathml_add(writer, "</mrow>");
 }
 
@@ -213,8 +214,6 @@ static void write_table(struct writer writer, const struct node *node)
 /* Fonts are told apart by the ends of their names, as TB, HBI and CW are. */
 static enum face face_of(const struct node *node)
 {
-    if (node->kind == NODE_FAT)
-        return FACE_BOLD;
     if (node->face != FACE_NAMED)
         return node->face;
     char last = *node->text ? node->text[strlen(node->text) - 1] : 'R';
@@ -225,9 +224,12 @@ static enum face face_of(const struct node *node)
 
 static void write_font(struct writer writer, const struct node *node, enum role role)
 {
-    bool was_bold = writer.face == FACE_BOLD;
-    writer.face = face_of(node);
-    bool changes_weight = was_bold != (writer.face == FACE_BOLD);
+    bool was_bold = writer.is_fat || writer.face == FACE_BOLD;
+    if (node->kind == NODE_FAT)
+        writer.is_fat = true;
+    else
+        writer.face = face_of(node);
+    bool changes_weight = was_bold != (writer.is_fat || writer.face == FACE_BOLD);
     if (changes_weight)
         buffer_format(writer.text, "<mrow style=\"font-weight:%s\">", was_bold ? "normal" : "bold");
     if (node->base->kind == NODE_TEXT)
@@ -337,10 +339,53 @@ static void write_node(struct writer writer, const struct node *node)
     }
 }
 
+/* The `mark` or `lineup` that an item starts with, or NULL. */
+static const struct node *leading_mark(const struct node *item)
+{
+    while (item && item->kind != NODE_MARK && item->kind != NODE_LINEUP)
+        item = item->kind == NODE_LIST ? item->first : item->base;
+    return item;
+}
+
+/* MathML cannot align one element with another. So what precedes `lineup` is set flush right in a
+ * column, which a hidden copy of what preceded `mark` makes as wide as that. */
+static void write_aligned(struct writer writer, const struct node *first, const struct node *place)
+{
+    struct buffer *marked = writer.equation->marked;
+    mathml_add(writer, "<mtable displaystyle=\"true\"><mtr>"
+                       "<mtd style=\"padding:0;text-align:right;text-align:-webkit-right\">");
+    size_t start = writer.text->length;
+    write_items(writer, first, place);
+    bool is_mark = leading_mark(place)->kind == NODE_MARK;
+    if (is_mark) {
+        marked->length = 0;
+        buffer_add_string(marked, buffer_string(writer.text) + start);
+    }
+    /* After the empty identifier, a sign is spaced as one between two operands. */
+    mathml_add(writer, "</mtd><mtd style=\"padding:0\"><mi></mi>");
+    write_items(writer, place, NULL);
+    mathml_add(writer, "</mtd></mtr>");
+    if (!is_mark)
+        buffer_format(writer.text,
+                      "<mtr><mtd style=\"padding:0\"><mpadded height=\"0\" depth=\"0\">"
+                      "<mphantom>%s</mphantom></mpadded></mtd></mtr>",
+                      buffer_string(marked));
+    mathml_add(writer, "</mtable>");
+}
+
 void mathml_write(struct buffer *text, const struct equation *equation)
 {
-    struct writer writer = {text, equation, FACE_NAMED, USUAL_SIZE};
-    mathml_add(writer, equation->is_displayed ? "<math display=\"block\">" : "<math>");
-    write_row(writer, equation->root);
+    struct writer writer = {text, equation, FACE_NAMED, USUAL_SIZE, false};
+    const struct node *root = equation->root;
+    const struct node *first = root->kind == NODE_LIST ? root->first : root, *place = first;
+    while (place && !leading_mark(place))
+        place = place->next;
+    if (place && equation->is_displayed) {
+        mathml_add(writer, "<math display=\"block\" indentalign=\"left\">");
+        write_aligned(writer, first, place);
+    } else {
+        mathml_add(writer, equation->is_displayed ? "<math display=\"block\">" : "<math>");
+        write_row(writer, root);
+    }
     mathml_add(writer, "</math>");
 }

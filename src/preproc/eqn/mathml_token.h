@@ -10,6 +10,7 @@ struct writer {
     const struct equation *equation;
     enum face face; /* FACE_NAMED until a font is asked for */
     int size;       /* in points, supposing the text around is of the usual size */
+    bool is_fat;    /* which a change of font does not undo */
 };
 
 void mathml_add(struct writer writer, const char *markup);

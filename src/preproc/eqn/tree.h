@@ -81,6 +81,7 @@ struct equation {
     struct location location;
     bool is_displayed;
     int space_above, space_below; /* from `space`; if both are 0, the height decides */
+    struct buffer *marked;        /* of a display: the MathML before the document's latest `mark` */
 };
 
 struct node *node_new(struct arena *arena, enum node_kind kind);
