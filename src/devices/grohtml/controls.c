@@ -41,14 +41,14 @@ static const char *whole_argument(struct call call)
 
 static void set_attribute(struct page *page, struct node *node, struct span name, const char *value)
 {
-    const char *known = schema_attribute(tag_name(node->tag), name, value);
-    if (!known)
+    if (!schema_allows(tag_name(node->tag), name, value))
         complain(page, "warning", "'%s' cannot have the attribute %.*s=%s", tag_name(node->tag),
                  (int)name.length, name.data, value);
     else if (span_equals(name, "class"))
         node_add_class(&page->tree, node, value);
     else
-        node_set(&page->tree, node, known, value);
+        node_set(&page->tree, node, arena_copy_text(&page->tree.arena, name.data, name.length),
+                 value);
 }
 
 /* name=value or name="value with spaces" */
@@ -141,12 +141,13 @@ static void close_element(struct call call)
 
 static void open_heading(struct call call)
 {
-    enum { LEVEL_MAX = 6 };
     long level = strtol(call.arguments, NULL, 10);
     if (call.page->flow != &call.page->body)
         return;
+    if (level < 1 || level > HEADING_LEVEL_MAX)
+        level = level < 1 ? 2 : HEADING_LEVEL_MAX;
     flow_close_term(call.page->flow);
-    flow_open_heading(call.page->flow, level < 1 ? 2 : level > LEVEL_MAX ? LEVEL_MAX : (int)level);
+    flow_open_heading(call.page->flow, (int)level);
     call.page->wants_term = false;
 }
 

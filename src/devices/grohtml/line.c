@@ -40,6 +40,8 @@ static struct style current_style(const struct driver *driver)
                           .color = ink(&driver->stroke)};
 }
 
+enum { CARON = 0x2C7, DIAERESIS = 0xA8, DOT_ABOVE = 0x2D9 };
+
 static uint32_t accented(uint32_t letter, uint32_t accent)
 {
     static const uint32_t marks[][2] = {
@@ -54,6 +56,22 @@ static uint32_t accented(uint32_t letter, uint32_t accent)
     return 0;
 }
 
+/* Macros raise a small v for a caron, and full stops for a dot or a diaeresis. */
+static bool take_raised_accent(struct piece *under, uint32_t sign)
+{
+    uint32_t letter = under->undotted ? under->undotted : under->code;
+    uint32_t code = sign == 'v' ? accented(letter, CARON) : 0;
+    if (sign == '.') {
+        code = accented(letter, under->undotted ? DIAERESIS : DOT_ABOVE);
+        /* The first of two dots may have nothing to show for it. */
+        if (!code && accented(letter, DIAERESIS))
+            code = letter;
+        under->undotted = letter;
+    }
+    under->code = code ? code : under->code;
+    return code;
+}
+
 /* Make one character of two that share a place: emboldened, underlined or accented. */
 static bool overstrike(struct piece *under, const struct piece *over)
 {
@@ -61,6 +79,8 @@ static bool overstrike(struct piece *under, const struct piece *over)
         return true;
     if (over->x != under->x || abs(over->y - under->y) > over->width)
         return false;
+    if (over->y < under->y && take_raised_accent(under, over->code))
+        return true;
     uint32_t code = accented(under->code, over->code);
     if (code || over->code == under->code) {
         under->code = code ? code : under->code;
@@ -160,6 +180,7 @@ void line_finish(struct line *line, const struct driver *driver)
     enum { SHIFT_LEAST = 2, SHIFT_MOST = 9 };
     if (!line->is_described)
         line->baseline = bounded(driver->y);
+    line->end = bounded(driver->x);
     bool is_first = true;
     for (struct piece *piece = line->pieces; piece < line->pieces + line->count; piece++) {
         if (piece->kind != PIECE_GLYPH)
@@ -201,6 +222,20 @@ size_t line_find_body(const struct line *line, int cell)
         before = piece;
     }
     return 0;
+}
+
+struct title_part line_title_part(const struct line *line, size_t first, int cell)
+{
+    const struct piece *pieces = line->pieces;
+    int right = pieces[first].x + pieces[first].width;
+    size_t end = first + 1;
+    for (; end < line->count && (pieces[end].follows_space || abs(pieces[end].x - right) <= cell);
+         end++)
+        right = pieces[end].x + pieces[end].width;
+    int before = pieces[first].x - line->shape.start, after = line->end - right;
+    if (before > cell && after <= cell)
+        return (struct title_part){end, MANNER_RIGHT};
+    return (struct title_part){end, before > cell ? MANNER_CENTER : MANNER_FILL};
 }
 
 void line_clear(struct line *line)

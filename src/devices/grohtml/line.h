@@ -28,6 +28,7 @@ struct piece {
     int x, y, width;
     int size; /* in points */
     uint32_t code;
+    uint32_t undotted; /* the letter alone, once a dot has been struck over it; else 0 */
     struct style style;
     size_t control; /* where its text, less `html:`, starts in `controls` */
     size_t origin;  /* likewise its `LINE FILE`, or 0 if troff gave none */
@@ -37,6 +38,7 @@ struct line {
     struct shape_of_line shape;
     bool is_described;
     int baseline;
+    int end; /* where the line leaves off, which for a title is at its full length */
     struct piece *pieces;
     size_t count, capacity;
     struct buffer controls;
@@ -60,6 +62,13 @@ bool line_is_rule(const struct line *line);
 /* If the line hangs a tag in the margin and then moves to its text, the index of the first piece
  * of that text; else 0. */
 size_t line_find_body(const struct line *line, int cell);
+
+struct title_part {
+    size_t end;         /* the index of the piece after it */
+    enum manner manner; /* filled for the left part */
+};
+/* The part of a title that starts with the piece `first`. */
+struct title_part line_title_part(const struct line *line, size_t first, int cell);
 
 void line_clear(struct line *line);
 void line_free(struct line *line);

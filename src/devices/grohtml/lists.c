@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { SHORT_TERM = 6 };
+enum { SHORT_TERM = 6, BRIEF_TERM = 3 };
 
 /* Whether a term is text alone, so that nothing is lost if the browser draws it instead. */
 static bool is_plain(const struct node *term)
@@ -58,6 +58,21 @@ static void replace_terms(struct node *list, enum tag tag)
     }
 }
 
+/* Terms that follow one another closely share the body of the last. One that fits in the indent
+ * stands beside its body. */
+static void finish_long_terms(struct page *page, struct node *list)
+{
+    for (struct node *term = list->first, *next; term; term = next) {
+        next = next_term(term);
+        const struct node *start = term->next->first;
+        if (!start && next && next->is_tight)
+            node_remove(term->next);
+        else if (start && start->tag == TAG_P && is_plain(term) &&
+                 text_length(node_text(term, &page->scratch)) <= BRIEF_TERM)
+            node_add_class(&page->tree, term, "brief");
+    }
+}
+
 static void finish_terms(struct page *page, struct node *list)
 {
     long first = number_of(page, list->first), expected = first;
@@ -73,12 +88,7 @@ static void finish_terms(struct page *page, struct node *list)
     } else if (is_short) {
         node_add_class(&page->tree, list, "short");
     } else {
-        /* Terms that follow one another closely share the body of the last. */
-        for (struct node *term = list->first, *next; term; term = next) {
-            next = next_term(term);
-            if (next && next->is_tight && !term->next->first)
-                node_remove(term->next);
-        }
+        finish_long_terms(page, list);
     }
 }
 

@@ -1,7 +1,10 @@
 bin_PROGRAMS += bin/grohtml
 bin_grohtml_SOURCES = \
+    src/devices/grohtml/characters.c \
     src/devices/grohtml/controls.c \
+    src/devices/grohtml/displays.c \
     src/devices/grohtml/flow.c src/devices/grohtml/flow.h \
+    src/devices/grohtml/headings.c \
     src/devices/grohtml/line.c src/devices/grohtml/line.h \
     src/devices/grohtml/links.c \
     src/devices/grohtml/lists.c \

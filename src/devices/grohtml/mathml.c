@@ -1,3 +1,4 @@
+/* Checking the MathML that a control carries, by copying only what is known. */
 #include "mathml.h"
 
 #include "schema.h"
@@ -24,6 +25,7 @@ static const struct element {
     {"msqrt", ANY_NUMBER, NULL},
     {"mfrac", 2, NULL},
     {"mpadded", ANY_NUMBER, NULL},
+    {"mphantom", ANY_NUMBER, NULL},
     {"msub", 2, NULL},
     {"msup", 2, NULL},
     {"msubsup", 3, NULL},
@@ -67,11 +69,10 @@ static bool copy_attributes(struct copier *copier, const char *element)
         struct span value = take_until(copier, "\"");
         copier->scratch.length = 0;
         buffer_add(&copier->scratch, value.data, value.length);
-        const char *known = schema_attribute(element, name, buffer_string(&copier->scratch));
-        if (!known || !skip(copier, "\""))
+        if (!schema_allows(element, name, buffer_string(&copier->scratch)) || !skip(copier, "\""))
             return false;
         copier->scratch.length = 0;
-        buffer_format(&copier->scratch, " %s=\"", known);
+        buffer_format(&copier->scratch, " %.*s=\"", (int)name.length, name.data);
         const char *opening = buffer_string(&copier->scratch);
         if (strstr(buffer_string(copier->markup) + start, opening))
             return false;

@@ -121,9 +121,9 @@ static void link_note(struct page *page, const struct note *note, size_t number)
     const char *call_id = tree_new_id(tree, tree_format(tree, "call-%zu", number));
     node_set(tree, note->body, "id", note_id);
     call->style.link = tree_link(
-        tree, (struct link){.href = url_of_id(tree, note_id), .id = call_id, .relation = "mark"});
+        tree, (struct link){.href = url_of_id(tree, note_id), .id = call_id, .is_mark = true});
     mark->style.link =
-        tree_link(tree, (struct link){.href = url_of_id(tree, call_id), .relation = "mark"});
+        tree_link(tree, (struct link){.href = url_of_id(tree, call_id), .is_mark = true});
 }
 
 void notes_finish(struct page *page)

@@ -1,16 +1,15 @@
 /* Headings: their levels and anchors, the page's title, and the list of contents. */
 #include "page.h"
 
-#include "text.h"
 #include "url.h"
 
 #include <ctype.h>
 
-enum { LEVEL_MAX = 6, CONTENTS_LEVEL_MAX = 3, CONTENTS_LEAST = 4 };
+enum { CONTENTS_LEVEL_MAX = 3, CONTENTS_LEAST = 4 };
 
 /* HTML lets a heading lie at most one level below the one before. */
 struct levels {
-    int given[LEVEL_MAX + 1]; /* by the document, to the headings that are open */
+    int given[HEADING_LEVEL_MAX + 1]; /* by the document, to the headings that are open */
     int depth;
 };
 
@@ -53,25 +52,6 @@ static void place_contents(struct page *page, struct node *list, struct node *fi
     node_move(contents, page->root, first_section);
 }
 
-/* A document that marks no title but starts with a few centred words has them for one. */
-static void find_title(struct page *page)
-{
-    enum { TITLE_LENGTH_MAX = 150 };
-    struct node *first = NULL;
-    for (struct node *node = page->root; node; node = node_following(node, page->root)) {
-        if (node->tag == TAG_HEADING && node->level == 1 && node->first)
-            return;
-        if (!first && tag_holds_text(node->tag) && node->first)
-            first = node;
-    }
-    if (!first || first->parent != page->root || !node_has_class(first, "center") ||
-        text_length(node_text(first, &page->scratch)) > TITLE_LENGTH_MAX || !page->scratch.length)
-        return;
-    first->tag = TAG_HEADING;
-    first->level = 1;
-    first->attributes = NULL;
-}
-
 /* Readers link to the description of an option as `#--verbose`. */
 static void anchor_option(struct page *page, struct node *term)
 {
@@ -86,7 +66,6 @@ static void anchor_option(struct page *page, struct node *term)
 
 void outline_finish(struct page *page)
 {
-    find_title(page);
     struct tree *tree = &page->tree;
     struct levels levels = {0};
     struct node *list = node_new(tree, NULL, TAG_UL), *first_section = NULL;

@@ -1,101 +1,14 @@
-/* Placing each line's characters, and the spaces between them, in blocks. */
+/* Taking lines from the driver, and handing their pieces on to be placed or obeyed. */
 #include "page.h"
-
-#include "text.h"
 
 #include <stdlib.h>
 
-enum { SPACES_MAX = 200, FILLED_SPACES_MAX = 8, CELL_JUMP_INCHES = 100, CELL_JUMPS_MAX = 50 };
+enum { CELL_JUMP_INCHES = 100, CELL_JUMPS_MAX = 50 };
 
 static int cell_width(const struct page *page)
 {
     int cell = page->driver->device->resolution / 10;
     return cell > 0 ? cell : 1;
-}
-
-/* A space takes only what the text on both sides of it has in common. */
-static void add_spaces(struct page *page, struct node *block, const char *space, int count,
-                       struct style next)
-{
-    struct style before = block->last ? block->last->style : (struct style){0};
-    struct style style = {before.flags & next.flags, before.color == next.color ? next.color : 0,
-                          before.link == next.link ? next.link : NULL};
-    while (count-- > 0)
-        node_add_text(&page->tree, block, span_of(space), style);
-}
-
-/* Lines that are laid out in columns or in a fixed-width font need one in the browser too. */
-static void space_unfilled(struct page *page, struct node *block, int cells, bool is_first,
-                           struct style style)
-{
-    if ((style.flags & STYLE_CODE) || (!is_first && cells > (page->owes_space ? 2 : 1)))
-        node_set(&page->tree, block, "class", NULL);
-    if (cells < 1 && !is_first)
-        cells = page->owes_space || cells < -1;
-    add_spaces(page, block, " ", cells < SPACES_MAX ? cells : SPACES_MAX, style);
-}
-
-static void space_filled(struct page *page, struct node *block, int cells, bool is_first,
-                         struct style style)
-{
-    if (is_first && (block->tag != TAG_P || page->flow->shape.manner != MANNER_FILL ||
-                     page->flow->frames[page->flow->depth - 1].node->tag >= TAG_TD))
-        return;
-    if (!is_first && (page->owes_space || cells < -1)) {
-        add_spaces(page, block, " ", 1, style);
-        return;
-    }
-    bool may_break = cells > 2 && !is_first;
-    add_spaces(page, block, HARD_SPACE,
-               (cells < FILLED_SPACES_MAX ? cells : FILLED_SPACES_MAX) - may_break, style);
-    add_spaces(page, block, " ", may_break, style);
-}
-
-struct node *page_advance(struct page *page, int x, struct style style)
-{
-    struct flow *flow = page->flow;
-    if (page->wants_term)
-        flow_open_term(flow);
-    bool is_first = page->wants_term || !flow->is_in_line || !flow->block || !flow->block->first;
-    struct node *block = flow_block(flow);
-    if (is_first && block->tag == TAG_PRE)
-        page->cursor = flow->block_shape.start < flow->block_shape.margin
-                           ? flow->block_shape.start
-                           : flow->block_shape.margin;
-    int cells = (x - page->cursor) / flow->cell;
-    if (block->tag == TAG_PRE)
-        space_unfilled(page, block, cells, is_first, style);
-    else if (cells || page->owes_space)
-        space_filled(page, block, is_first && page->owes_space ? 0 : cells, is_first, style);
-    while (page->anchors->first && block->tag != TAG_TEXT)
-        node_move(page->anchors->first, block, NULL);
-    page->wants_term = page->owes_space = false;
-    page->link_has_text = true;
-    page->cursor = x;
-    return block;
-}
-
-/* What may be copied into a terminal stays ASCII, and prose gets the quotes that troff gives it. */
-static uint32_t typed_form(uint32_t code, bool is_literal)
-{
-    if (is_literal)
-        return code == 0x2212 || code == 0x2010 ? '-' : code;
-    return code == '\'' ? 0x2019 : code == '`' ? 0x2018 : code;
-}
-
-static void place_glyph(struct page *page, const struct piece *piece)
-{
-    struct style style = piece->style;
-    style.link = page->link;
-    struct node *block = page_advance(page, piece->x, style);
-    bool is_literal = page->is_manual || (style.flags & STYLE_CODE) || block->tag == TAG_PRE;
-    page->scratch.length = 0;
-    text_add_code(&page->scratch, typed_form(piece->code, is_literal));
-    struct node *run = node_add_text(
-        &page->tree, block, (struct span){page->scratch.data, page->scratch.length}, style);
-    if (page->flow == &page->body && block->tag != TAG_TEXT)
-        page->last_run = run;
-    page->cursor = piece->x + piece->width;
 }
 
 /* In a table, tabs to very distant stops part the cells. */
@@ -110,12 +23,12 @@ static void jump_cells(struct page *page, int x)
     page->cursor = x;
 }
 
-static void place_pieces(struct page *page)
+static void place_pieces(struct page *page, size_t first, size_t end)
 {
     const struct line *line = &page->line;
     size_t body = line_find_body(line, cell_width(page));
     page->wants_term = body && !(page->flow->block && page->flow->block->tag > TAG_PRE);
-    for (size_t i = 0; i < line->count; i++) {
+    for (size_t i = first; i < end; i++) {
         const struct piece *piece = &line->pieces[i];
         if (body && i == body) {
             flow_close_term(page->flow);
@@ -126,8 +39,56 @@ static void place_pieces(struct page *page)
         if (piece->kind == PIECE_CONTROL)
             page_obey(page, piece);
         else if (!page->skips_glyphs && line->shape.manner != MANNER_RUNNING)
-            place_glyph(page, piece);
+            page_place_glyph(page, piece);
     }
+}
+
+/* The parts of a title are paragraphs, side by side. */
+static void place_title(struct page *page)
+{
+    const struct line *line = &page->line;
+    struct flow *flow = page->flow;
+    struct node *row = flow_open(flow, TAG_DIV);
+    if (!row) {
+        place_pieces(page, 0, line->count);
+        return;
+    }
+    node_add_class(&page->tree, row, "parts");
+    row->is_tight = !flow->follows_gap;
+    for (size_t first = 0; first < line->count;) {
+        struct title_part part = line_title_part(line, first, cell_width(page));
+        flow->shape.manner = part.manner;
+        flow->follows_gap = true;
+        page->cursor = line->pieces[first].x;
+        place_pieces(page, first, part.end);
+        flow_close(flow, TAG_P);
+        first = part.end;
+    }
+    flow_close(flow, TAG_DIV);
+    flow->follows_gap = false;
+}
+
+static void place_line(struct page *page)
+{
+    const struct line *line = &page->line;
+    struct flow *flow = page->flow;
+    bool is_in_picture = flow_is_in(flow, TAG_SVG);
+    if (line_is_rule(line)) {
+        if (line->shape.manner != MANNER_RUNNING && !is_in_picture)
+            flow_open(flow, TAG_HR);
+        return;
+    }
+    if (line->shape.manner == MANNER_TITLE && line->glyph_count && !is_in_picture &&
+        !(flow->block && flow->block->tag > TAG_PRE)) {
+        struct title_part part = line_title_part(line, 0, cell_width(page));
+        if (part.end < line->count) {
+            place_title(page);
+            return;
+        }
+        flow->shape.manner = part.manner;
+        page->cursor = line->pieces[0].x;
+    }
+    place_pieces(page, 0, line->count);
 }
 
 static void end_line(struct driver *driver)
@@ -143,10 +104,7 @@ static void end_line(struct driver *driver)
     page->body.shape = page->note.shape = line->shape;
     page->cursor = line->shape.start;
 
-    if (!line_is_rule(line))
-        place_pieces(page);
-    else if (line->shape.manner != MANNER_RUNNING && !flow_is_in(page->flow, TAG_SVG))
-        flow_open(page->flow, TAG_HR);
+    place_line(page);
     /* An empty unfilled line is a blank one. */
     if (!line->count && line->shape.manner == MANNER_NOFILL && page->flow->block)
         page->flow->follows_gap = true;
@@ -169,6 +127,8 @@ static void end_document(struct driver *driver)
     notes_finish(page);
     lists_finish(page);
     tables_finish(page);
+    displays_finish(page);
+    headings_finish(page);
     outline_finish(page);
     links_finish(page);
     page_write(page);

@@ -45,16 +45,20 @@ struct page {
     bool skips_glyphs; /* they stand in for an equation */
     struct link *link; /* that is open */
     bool link_has_text;
-    struct node *anchors;  /* its children wait for the next text */
-    struct node *last_run; /* of the body */
+    bool is_quoting;        /* two left quotes have been joined, and two right ones are due */
+    struct node *anchors;   /* its children wait for the next text */
+    struct node *last_run;  /* of the body */
     struct location source; /* of the control being obeyed; its file may be NULL */
     struct buffer scratch;
 };
 
-/* page.c: from lines to text in blocks. */
+/* page.c */
 extern const struct driver_calls page_calls;
 void page_start(struct page *page, struct driver *driver);
 void page_free(struct page *page);
+
+/* characters.c */
+void page_place_glyph(struct page *page, const struct piece *piece);
 /* The block for something at `x`, with the space before it added. */
 RETURNS_NONNULL struct node *page_advance(struct page *page, int x, struct style style);
 
@@ -65,6 +69,8 @@ void page_obey(struct page *page, const struct piece *piece);
 void notes_finish(struct page *page);
 void lists_finish(struct page *page);
 void tables_finish(struct page *page);
+void displays_finish(struct page *page);
+void headings_finish(struct page *page);
 void outline_finish(struct page *page);
 void links_finish(struct page *page);
 void page_write(struct page *page);

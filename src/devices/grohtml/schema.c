@@ -121,7 +121,7 @@ static bool is_path(const char *value)
 /* What eqn asks of a style sheet. No value can name a resource or move out of the equation. */
 static bool is_math_style(const char *value)
 {
-    static const char properties[] = "border-top border-bottom padding-top padding-bottom "
+    static const char properties[] = "border-top border-bottom padding padding-top padding-bottom "
                                      "text-align font-weight font-style margin-left";
     for (; *value; value += *value == ';') {
         struct span property = {value, strcspn(value, ":")};
@@ -135,61 +135,57 @@ static bool is_math_style(const char *value)
     return true;
 }
 
+/* Each of `names` may be given to each of `elements`, with a value that passes the test or is among
+ * the choices. */
 static const struct rule {
-    const char *name, *elements;
+    const char *names, *elements;
     bool (*accepts)(const char *value);
     const char *choices;
 } rules[] = {
-    {"class", "div blockquote header footer nav table tr td th img svg", is_name, NULL},
-    {"colspan", "td th", is_count, NULL},
-    {"rowspan", "td th", is_count, NULL},
-    {"src", "img", is_text, NULL},
-    {"alt", "img", is_text, NULL},
-    {"width", "img", is_count, NULL},
-    {"height", "img", is_count, NULL},
+    {"class", "div blockquote header footer nav table tr td th img svg", .accepts = is_name},
+    {"colspan rowspan", "td th", .accepts = is_count},
+    {"src alt", "img", .accepts = is_text},
+    {"width height", "img", .accepts = is_count},
 
-    {"width", "svg rect mspace", is_size, NULL},
-    {"height", "svg rect", is_size, NULL},
-    {"viewBox", "svg", is_view, NULL},
-    {"overflow", "svg", NULL, "visible hidden"},
-    {"d", "path", is_path, NULL},
-    {"x", "rect text", is_length, NULL},
-    {"y", "rect text", is_length, NULL},
-    {"cx", "circle ellipse", is_length, NULL},
-    {"cy", "circle ellipse", is_length, NULL},
-    {"r", "circle", is_size, NULL},
-    {"rx", "rect ellipse", is_size, NULL},
-    {"ry", "rect ellipse", is_size, NULL},
-    {"fill", SHAPES, is_paint, NULL},
-    {"stroke", SHAPES, is_paint, NULL},
-    {"stroke-width", SHAPES, is_size, NULL},
-    {"stroke-dasharray", SHAPES, is_numbers, NULL},
-    {"stroke-linecap", SHAPES, NULL, "butt round square"},
-    {"stroke-linejoin", SHAPES, NULL, "miter round bevel"},
-    {"transform", SHAPES, is_rotation, NULL},
-    {"font-size", "g text", is_size, NULL},
-    {"font-family", "g text", is_families, NULL},
-    {"text-anchor", "text", NULL, "start middle end"},
+    {"width height", "svg rect", .accepts = is_size},
+    {"viewBox", "svg", .accepts = is_view},
+    {"overflow", "svg", .choices = "visible hidden"},
+    {"d", "path", .accepts = is_path},
+    {"x y", "rect text", .accepts = is_length},
+    {"cx cy", "circle ellipse", .accepts = is_length},
+    {"r", "circle", .accepts = is_size},
+    {"rx ry", "rect ellipse", .accepts = is_size},
+    {"fill stroke", SHAPES, .accepts = is_paint},
+    {"stroke-width", SHAPES, .accepts = is_size},
+    {"stroke-dasharray", SHAPES, .accepts = is_numbers},
+    {"stroke-linecap", SHAPES, .choices = "butt round square"},
+    {"stroke-linejoin", SHAPES, .choices = "miter round bevel"},
+    {"transform", SHAPES, .accepts = is_rotation},
+    {"font-size", "g text", .accepts = is_size},
+    {"font-family", "g text", .accepts = is_families},
+    {"text-anchor", "text", .choices = "start middle end"},
 
-    {"display", "math", NULL, "block inline"},
-    {"displaystyle", "mstyle mtable", NULL, "true false"},
-    {"accent", "mover", NULL, "true false"},
-    {"accentunder", "munder", NULL, "true false"},
-    {"stretchy", "mo", NULL, "true false"},
-    {"form", "mo", NULL, "prefix infix postfix"},
-    {"lspace", "mo", is_size, NULL},
-    {"rspace", "mo", is_size, NULL},
-    {"mathvariant", "mi", NULL, "normal"},
-    {"mathsize", "mstyle", is_size, NULL},
-    {"voffset", "mpadded", is_length, NULL},
-    {"style", "mrow mtd mtext mspace", is_math_style, NULL},
+    {"display", "math", .choices = "block inline"},
+    {"indentalign", "math", .choices = "left"},
+    {"displaystyle", "mstyle mtable", .choices = "true false"},
+    {"accent", "mover", .choices = "true false"},
+    {"accentunder", "munder", .choices = "true false"},
+    {"stretchy", "mo", .choices = "true false"},
+    {"form", "mo", .choices = "prefix infix postfix"},
+    {"lspace rspace", "mo", .accepts = is_size},
+    {"mathvariant", "mi", .choices = "normal"},
+    {"mathsize", "mstyle", .accepts = is_size},
+    {"voffset", "mpadded", .accepts = is_length},
+    {"height depth", "mpadded", .accepts = is_size},
+    {"width", "mspace", .accepts = is_size},
+    {"style", "mrow mtd mtext mspace", .accepts = is_math_style},
 };
 
-const char *schema_attribute(const char *element, struct span name, const char *value)
+bool schema_allows(const char *element, struct span name, const char *value)
 {
     for (const struct rule *rule = rules; rule < rules + COUNT_OF(rules); rule++)
-        if (span_equals(name, rule->name) && schema_lists(rule->elements, span_of(element)) &&
+        if (schema_lists(rule->names, name) && schema_lists(rule->elements, span_of(element)) &&
             (rule->accepts ? rule->accepts(value) : schema_lists(rule->choices, span_of(value))))
-            return rule->name;
-    return NULL;
+            return true;
+    return false;
 }

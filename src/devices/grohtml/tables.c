@@ -106,6 +106,24 @@ static void align_numbers(struct page *page, const struct grid *grid)
         }
 }
 
+/* The rows of headings at the top are repeated on each printed page. No cell may span out of them.
+ */
+static void group_headings(struct tree *tree, struct node *table)
+{
+    size_t count = 0, reach = 0;
+    struct node *body = table->first;
+    for (; body && body->first->tag == TAG_TH; body = body->next, count++)
+        for (const struct node *cell = body->first; cell; cell = cell->next)
+            if (count + span_of_cell(cell, "rowspan") > reach)
+                reach = count + span_of_cell(cell, "rowspan");
+    if (!count || reach > count)
+        return;
+    struct node *head = node_new(tree, NULL, TAG_THEAD);
+    while (table->first != body)
+        node_move(table->first, head, NULL);
+    node_move(head, table, body);
+}
+
 static void finish_table(struct page *page, struct node *table)
 {
     struct grid grid = {0};
@@ -118,6 +136,7 @@ static void finish_table(struct page *page, struct node *table)
     correct_spans(&page->tree, &grid);
     align_numbers(page, &grid);
     free(grid.cells);
+    group_headings(&page->tree, table);
 
     /* What is too wide for a phone scrolls by itself. */
     struct node *frame = node_new(&page->tree, NULL, TAG_DIV);

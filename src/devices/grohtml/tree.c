@@ -34,6 +34,7 @@ const char *tag_name(enum tag tag)
         [TAG_OL] = "ol",
         [TAG_LI] = "li",
         [TAG_TABLE] = "table",
+        [TAG_THEAD] = "thead",
         [TAG_TR] = "tr",
         [TAG_TD] = "td",
         [TAG_TH] = "th",
@@ -225,6 +226,8 @@ const char *node_text(const struct node *node, struct buffer *text)
 {
     text->length = 0;
     for (const struct node *part = node; part; part = node_following(part, node)) {
+        if (part->style.link && part->style.link->is_mark)
+            continue;
         if (part->tag == TAG_RUN)
             buffer_add(text, part->text.data, part->text.length);
         else if (text->length && (part->tag == TAG_BR || !tag_is_inline(part->tag)))

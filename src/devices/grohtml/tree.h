@@ -39,6 +39,7 @@ enum tag {
     TAG_OL,
     TAG_LI,
     TAG_TABLE,
+    TAG_THEAD,
     TAG_TR,
     TAG_TD,
     TAG_TH,
@@ -61,11 +62,13 @@ enum {
     STYLE_OPTION = 32, /* bold, and not to be broken after its dash */
 };
 
+enum { HEADING_LEVEL_MAX = 6 };
+
 struct link {
-    const char *target;   /* as the document gave it, or NULL */
-    const char *href;     /* safe and encoded; NULL if it leads nowhere */
-    const char *id;       /* for a link that leads back here, or NULL */
-    const char *relation; /* its class, or NULL */
+    const char *target; /* as the document gave it, or NULL */
+    const char *href;   /* safe and encoded; NULL if it leads nowhere */
+    const char *id;     /* for a link that leads back here, or NULL */
+    bool is_mark;       /* of a footnote or its call */
 };
 
 struct style {
@@ -86,6 +89,7 @@ struct node {
     struct buffer text; /* of a run: UTF-8; of math or raw: markup */
     struct style style;
     int level;     /* of a heading */
+    int size;      /* of the last text on the baseline of a block, in points */
     bool is_tight; /* no space parts it from the block before */
     struct node *made_before;
 };
@@ -143,7 +147,7 @@ struct node *node_add_text(struct tree *tree, struct node *block, struct span te
                            struct style style);
 /* Split a run so that these bytes are a run of their own, and return that. */
 struct node *node_isolate(struct tree *tree, struct node *run, size_t start, size_t end);
-/* The text below `node`, valid until `text` next changes. */
+/* The text below `node` less the marks of notes, valid until `text` next changes. */
 const char *node_text(const struct node *node, struct buffer *text);
 
 #endif

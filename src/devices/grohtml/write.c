@@ -86,7 +86,7 @@ static void change_style(struct writer *writer, struct style from, struct style 
         if (layer == LAYER_LINK && to.link) {
             put_attribute(writer, "href", to.link->href);
             put_attribute(writer, "id", to.link->id);
-            put_attribute(writer, "class", to.link->relation);
+            put_attribute(writer, "class", to.link->is_mark ? "mark" : NULL);
         } else if (layer == LAYER_COLOR) {
             buffer_format(&writer->markup, " class=\"ink\" style=\"--ink:#%06x\"",
                           (unsigned)to.color);
@@ -213,7 +213,8 @@ static void write_block(struct writer *writer, struct node *node)
 {
     static const char *const headings[] = {"h1", "h1", "h2", "h3", "h4", "h5", "h6"};
     const char *name = node->tag == TAG_HEADING ? headings[node->level] : tag_name(node->tag);
-    if (tag_holds_text(node->tag) && node->tag != TAG_DT && !node->first)
+    if (!node->first && node->tag != TAG_DT &&
+        (tag_holds_text(node->tag) || node->tag == TAG_FOOTER))
         return;
     if (node->tag == TAG_TEXT || node->tag == TAG_RAW) {
         (node->tag == TAG_TEXT ? write_label : write_inline)(writer, node);
