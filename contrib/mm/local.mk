@@ -26,6 +26,7 @@ dist_mmparts_DATA = \
 	contrib/mm/tmac/mm/pictures.tmac \
 	contrib/mm/tmac/mm/references.tmac \
 	contrib/mm/tmac/mm/strings.tmac \
+	contrib/mm/tmac/mm/swedish-letters.tmac \
 	contrib/mm/tmac/mm/tables.tmac \
 	contrib/mm/tmac/mm/text.tmac
 
