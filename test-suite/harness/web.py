@@ -80,10 +80,10 @@ def take_parts(word: str, spare: Counter[str]) -> bool:
 
 def words_lost(terminal: str, page: WebPage) -> list[str]:
     """A terminal runs crowded columns together, and MathML has an element for each letter. So a
-    word is also held if it can be spelt from words and letters that the page has to spare."""
+    word is also held if it can be spelt from words that the page has to spare."""
     expected, held = words(terminal), words("".join(page.prose))
     spare = held - expected
-    spare.update(unaccented("".join(page.mathematics)).translate(LARGE_OPERATORS))
+    spare += words(" ".join(page.mathematics).translate(LARGE_OPERATORS))
     spare["o"] += page.bullets
     missing = sorted((expected - held).elements(), key=len, reverse=True)
     return [word for word in missing if not take_parts(word, spare)]

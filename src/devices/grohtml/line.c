@@ -174,6 +174,34 @@ void line_add_drawing(struct line *line, const struct driver *driver, const stru
         line->has_rule = true;
 }
 
+static bool is_stacked_on(const struct piece *upper, const struct piece *lower)
+{
+    return upper->kind == PIECE_GLYPH && lower->kind == PIECE_GLYPH && upper->x == lower->x &&
+           lower->y - upper->y > lower->width;
+}
+
+/* \b piles characters from the bottom up. They are to be read from the top, along the baseline. */
+static void unstack(struct line *line)
+{
+    enum { PILE_LEAST = 3 }; /* two are more often a subscript and a superscript */
+    struct piece *pieces = line->pieces;
+    for (size_t first = 0, end; first < line->count; first = end) {
+        for (end = first + 1; end < line->count && is_stacked_on(&pieces[end], &pieces[end - 1]);)
+            end++;
+        if (end - first < PILE_LEAST)
+            continue;
+        for (size_t low = first, high = end - 1; low < high; low++, high--) {
+            uint32_t code = pieces[low].code;
+            pieces[low].code = pieces[high].code;
+            pieces[high].code = code;
+        }
+        for (size_t i = first; i < end; i++) {
+            pieces[i].y = line->baseline;
+            pieces[i].follows_space |= i > first;
+        }
+    }
+}
+
 void line_finish(struct line *line, const struct driver *driver)
 {
     /* In points: less than this only adjusts a glyph, and more puts small type on another line. */
@@ -181,6 +209,7 @@ void line_finish(struct line *line, const struct driver *driver)
     if (!line->is_described)
         line->baseline = bounded(driver->y);
     line->end = bounded(driver->x);
+    unstack(line);
     bool is_first = true;
     for (struct piece *piece = line->pieces; piece < line->pieces + line->count; piece++) {
         if (piece->kind != PIECE_GLYPH)
