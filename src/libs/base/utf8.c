@@ -1,5 +1,9 @@
 #include "base/utf8.h"
 
+#include "base/memory.h"
+
+#include <string.h>
+
 size_t utf8_decode(const char *text, size_t length, uint32_t *code)
 {
     static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
@@ -42,4 +46,13 @@ void utf8_add(struct buffer *text, uint32_t code)
 {
     buffer_reserve(text, UTF8_LONGEST);
     text->length += utf8_encode(code, text->data + text->length);
+}
+
+size_t no_break_space_length(struct span text)
+{
+    static const char *const spellings[] = {"\xC2\xA0", "\xE2\x80\xAF", "\\[u00A0]", "\\[u202F]"};
+    for (size_t i = 0; i < COUNT_OF(spellings); i++)
+        if (span_starts_with(text, spellings[i]))
+            return strlen(spellings[i]);
+    return 0;
 }

@@ -17,4 +17,8 @@ size_t utf8_decode(const char *text, size_t length, uint32_t *code);
 size_t utf8_encode(uint32_t code, char bytes[UTF8_LONGEST]);
 void utf8_add(struct buffer *text, uint32_t code);
 
+/* The length of the no-break space at the start of `text`, typed or as preconv writes it, or 0.
+ * Text that was pasted from elsewhere has them in place of spaces. */
+size_t no_break_space_length(struct span text);
+
 #endif

@@ -1,5 +1,6 @@
 #include "lexer.h"
 
+#include "base/utf8.h"
 #include "input.h"
 #include "keywords.h"
 
@@ -30,14 +31,23 @@ static size_t word_length(const char *text)
     return length;
 }
 
+static size_t blank_length(const char *text)
+{
+    enum { LONGEST_SPELLING = 8 };
+    if (*text == ' ' || *text == '\t')
+        return 1;
+    if (*text != '\\' && (unsigned char)*text < 0x80)
+        return 0;
+    if (text[0] == '\\' && text[1] == '\n')
+        return 2;
+    return no_break_space_length((struct span){text, strnlen(text, LONGEST_SPELLING)});
+}
+
 static const char *skip_blanks(const char *text)
 {
-    for (;; text++) {
-        if (text[0] == '\\' && text[1] == '\n')
-            text++;
-        else if (*text != ' ' && *text != '\t')
-            return text;
-    }
+    for (size_t length; (length = blank_length(text));)
+        text += length;
+    return text;
 }
 
 /* Go to the next character that is not blank, nor with `newlines` a newline. */

@@ -28,12 +28,12 @@ char *index_locate(const struct index *index, const char *index_path, const char
 {
     if (*path == '/')
         return memory_copy_string(path);
-    const char *slash = strrchr(index_path, '/'), *name = strrchr(path, '/');
+    bool has_folder = strchr(path, '/') != NULL;
     struct buffer beside = {0};
-    buffer_add(&beside, index_path, slash ? (size_t)(slash + 1 - index_path) : 0);
+    buffer_add(&beside, index_path, (size_t)(path_base_name(index_path) - index_path));
     buffer_add_string(&beside, path);
     char *recorded = path_join(index->folder, path);
-    if ((name || access(buffer_string(&beside), F_OK) != 0) && sandbox_allows(recorded) &&
+    if ((has_folder || access(buffer_string(&beside), F_OK) != 0) && sandbox_allows(recorded) &&
         access(recorded, F_OK) == 0) {
         buffer_free(&beside);
         return recorded;

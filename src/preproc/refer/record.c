@@ -26,7 +26,7 @@ bool take_field_name(struct span *line, struct field *field)
     const char *name = line->data + 1 + is_macro, *rest = name + 1;
     if (!isgraph((unsigned char)*name))
         return false;
-    rest += rest < span_end(*line) && (*rest == ' ' || *rest == '\t');
+    rest += blank_length(span_between(rest, span_end(*line)));
     *field = (struct field){*name, is_macro, NULL};
     *line = span_between(rest, span_end(*line));
     return true;

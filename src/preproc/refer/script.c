@@ -4,6 +4,7 @@
 #include "base/sandbox.h"
 #include "command.h"
 #include "database.h"
+#include "text.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -11,7 +12,7 @@
 #include <string.h>
 
 struct script {
-    const char *next;
+    const char *next, *end;
     struct location location;
     const struct script *includer;
 };
@@ -26,13 +27,19 @@ static char peek(struct script *script)
     return *script->next;
 }
 
+static size_t peek_blank(struct script *script)
+{
+    return peek(script) ? blank_length(span_between(script->next, script->end)) : 0;
+}
+
 /* In quotes, two quotes stand for one, and the end of the line can stand for the last. */
 static char *read_word(struct script *script)
 {
     struct buffer word = {0};
     bool is_quoted = peek(script) == '"';
     script->next += is_quoted;
-    while (peek(script) && !strchr(is_quoted ? "\n" : " \t\n;#", *script->next)) {
+    while (peek(script) && !strchr(is_quoted ? "\n" : "\n;#", *script->next) &&
+           (is_quoted || !peek_blank(script))) {
         char character = *script->next++;
         if (is_quoted && character == '"') {
             if (peek(script) != '"')
@@ -47,8 +54,8 @@ static char *read_word(struct script *script)
 /* Move to the next word. False, having passed the separator, at the end of the command. */
 static bool find_word(struct script *script)
 {
-    while (peek(script) == ' ' || peek(script) == '\t')
-        script->next++;
+    for (size_t length; (length = peek_blank(script));)
+        script->next += length;
     if (*script->next == '#')
         script->next += strcspn(script->next, "\n");
     if (!strchr(";\n", *script->next))
@@ -75,7 +82,8 @@ static void include(struct refer *refer, const struct script *includer, const ch
         refer_error(refer, where, "cannot open '%s': %s", path, sandbox_strerror(errno));
         return;
     }
-    run_commands(refer, &(struct script){buffer_string(&file.text), {path, 1}, includer});
+    const char *text = buffer_string(&file.text);
+    run_commands(refer, &(struct script){text, text + strlen(text), {path, 1}, includer});
     database_free(&file);
 }
 
@@ -106,5 +114,5 @@ static void run_commands(struct refer *refer, struct script *script)
 
 void script_run(struct refer *refer, const char *text, struct location start)
 {
-    run_commands(refer, &(struct script){text, start, NULL});
+    run_commands(refer, &(struct script){text, text + strlen(text), start, NULL});
 }

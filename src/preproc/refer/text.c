@@ -26,6 +26,12 @@ struct span span_trimmed(struct span span)
     return span;
 }
 
+size_t blank_length(struct span text)
+{
+    return text.length && (*text.data == ' ' || *text.data == '\t') ? 1
+                                                                    : no_break_space_length(text);
+}
+
 struct span span_of_buffer(struct buffer *buffer)
 {
     return (struct span){buffer_string(buffer), buffer->length};
@@ -149,12 +155,6 @@ bool is_alphanumeric(const struct character *character)
     return character->class >= CLASS_UPPER && character->class <= CLASS_DIGIT;
 }
 
-static void add_code(struct buffer *buffer, uint32_t code)
-{
-    char bytes[UTF8_LONGEST];
-    buffer_add(buffer, bytes, utf8_encode(code, bytes));
-}
-
 void add_folded(struct buffer *buffer, const struct character *character)
 {
     /* Letters that Unicode does not take apart. */
@@ -176,7 +176,7 @@ void add_folded(struct buffer *buffer, const struct character *character)
         }
     for (size_t i = 0; i < count; i++)
         if (!is_combining(parts[i]))
-            add_code(buffer, parts[i]);
+            utf8_add(buffer, parts[i]);
 }
 
 /* The letter in its other case, written the way it was. */
@@ -187,7 +187,7 @@ static void add_other_case(struct buffer *buffer, const struct character *letter
     if (letter->code == SHARP_S) {
         buffer_add_string(buffer, "SS");
     } else if (*letter->spelling.data != '\\') {
-        add_code(buffer, code);
+        utf8_add(buffer, code);
     } else {
         struct buffer name = {0};
         glyph_name_of_codes(&code, 1, &name);

@@ -34,6 +34,8 @@ void add_folded(struct buffer *buffer, const struct character *character);
 struct span span_between(const char *start, const char *end);
 const char *span_end(struct span span);
 struct span span_trimmed(struct span span);
+/* The length of the space, tab or no-break space that starts `text`, or 0. */
+size_t blank_length(struct span text);
 struct span span_of_buffer(struct buffer *buffer);
 void add_span(struct buffer *buffer, struct span span);
 
