@@ -5,7 +5,7 @@ nobase_dist_pkgdata_DATA += \
     tmac/hyphen.us tmac/hyphenex.us tmac/it.tmac tmac/ja.tmac tmac/koi8-r.tmac tmac/latin1.tmac \
     tmac/latin2.tmac tmac/latin5.tmac tmac/latin9.tmac tmac/locale.tmac tmac/papersize.tmac \
     tmac/pic.tmac tmac/pl.tmac tmac/ps.tmac tmac/pspic.tmac tmac/ptx.tmac tmac/ru.tmac \
-    tmac/padj.tmac tmac/safer.tmac \
+    tmac/padj.tmac tmac/rfc1345.tmac tmac/safer.tmac tmac/trans.tmac \
     tmac/sv.tmac tmac/trace.tmac tmac/troffrc tmac/troffrc-end tmac/tty-char.tmac \
     tmac/tty-fallbacks.tmac tmac/tty.tmac tmac/zh.tmac
 
