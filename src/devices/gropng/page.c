@@ -78,14 +78,17 @@ void page_begin(struct driver *driver)
 }
 
 /* A few bytes can cover the whole page, again and again. A larger page gets more time. */
-bool painter_shows(const struct painter *painter)
+bool painter_shows(struct painter *painter)
 {
     enum { USUAL_SECONDS = 3, USUAL_PIXELS = 4000000 };
     if (!painter->is_drawing || painter->invisible_depth)
         return false;
     long long limit = driver_limit("seconds", USUAL_SECONDS);
     double size = fmax(1, (double)painter->canvas.width * painter->canvas.height / USUAL_PIXELS);
-    if ((double)(clock() - painter->page_start) / CLOCKS_PER_SEC > (double)limit * size)
+    double used = (double)(clock() - painter->page_start) / CLOCKS_PER_SEC / size / (double)limit;
+    if (used > 1 && !painter->slowness)
+        painter->slowness = limit_slowness();
+    if (used > 1 && used > painter->slowness)
         limit_stop(&painter->driver.where, "the page takes too long to draw", "seconds", limit);
     return true;
 }

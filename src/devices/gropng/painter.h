@@ -21,6 +21,7 @@ struct painter {
     long page_count;
     bool is_drawing; /* this page will be written */
     clock_t page_start;
+    double slowness; /* of this machine; 0 until a page has used up its usual time */
     int invisible_depth;
     bool has_met_postscript;
     struct canvas canvas;
@@ -37,7 +38,7 @@ enum pattern_kind { PATTERN_INVALID, PATTERN_FIXED, PATTERN_NUMBERED };
 enum pattern_kind page_pattern_kind(const char *pattern);
 void page_begin(struct driver *driver);
 /* Whether marks are to be painted now. Exits if the page has taken too long. */
-bool painter_shows(const struct painter *painter);
+bool painter_shows(struct painter *painter);
 void page_end(struct driver *driver);
 void page_end_document(struct driver *driver);
 

@@ -9,6 +9,11 @@ struct location;
  * is not a number up to `most` is a fatal error. */
 long long limit_value(const char *name, long long usual, long long most);
 
+/* How many times slower than a modest machine this one runs just now; at least 1. Limits on time
+ * are stretched by this, so that a slow or emulated machine accepts the same documents. It takes a
+ * few milliseconds to find out, and is safe in a signal handler. */
+double limit_slowness(void);
+
 /* Report that the limit `name` has been passed, and exit. `meaning` says what that means. */
 _Noreturn void limit_stop(const struct location *where, const char *meaning, const char *name,
                           long long value);

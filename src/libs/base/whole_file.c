@@ -35,3 +35,12 @@ bool file_read(const char *path, struct buffer *contents)
     errno = reason;
     return is_read;
 }
+
+bool file_identify(const char *path, struct file_identity *identity)
+{
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return false;
+    *identity = (struct file_identity){(uintmax_t)status.st_dev, (uintmax_t)status.st_ino};
+    return true;
+}

@@ -4,8 +4,18 @@
 
 #include "base/buffer.h"
 
+#include <stdint.h>
+
 /* Replace `contents` with the file. False, with errno set, if it cannot be read or is a device or
  * pipe, which might never end. */
 bool file_read(const char *path, struct buffer *contents);
+
+/* What tells one file from another, whatever their names. It has no padding, and can be a key. */
+struct file_identity {
+    uintmax_t device, number;
+};
+
+/* False, with errno set, if the file cannot be reached. */
+bool file_identify(const char *path, struct file_identity *identity);
 
 #endif

@@ -1,9 +1,9 @@
 #include "bounds.h"
 
 #include "base/limit.h"
+#include "base/whole_file.h"
 #include "troff.h"
 
-#include <sys/stat.h>
 #include <sys/time.h>
 
 static const struct {
@@ -32,10 +32,15 @@ enum {
 static struct troff *accounted;
 static int64_t memory_used;
 
+/* The machine's speed is measured only for a line that has used up its usual time. */
 static void tick(int number)
 {
     (void)number;
-    accounted->limits.ticks++;
+    struct limits *limits = &accounted->limits;
+    if (++limits->ticks == limits->usual_ticks) {
+        double stretched = limits->usual_ticks * limit_slowness();
+        limits->most_ticks = stretched < SIG_ATOMIC_MAX ? (sig_atomic_t)stretched : SIG_ATOMIC_MAX;
+    }
 }
 
 static void start_clock(struct limits *limits)
@@ -43,7 +48,7 @@ static void start_clock(struct limits *limits)
     limits->most_ticks = SIG_ATOMIC_MAX;
     if (limits->value[LIMIT_SECONDS] > LONGEST_TIMED)
         return;
-    limits->most_ticks = (sig_atomic_t)limits->value[LIMIT_SECONDS] * TICKS_PER_SECOND;
+    limits->usual_ticks = (sig_atomic_t)limits->value[LIMIT_SECONDS] * TICKS_PER_SECOND;
     struct timeval period = {.tv_usec = 1000000 / TICKS_PER_SECOND};
     if (sigaction(SIGPROF, &(struct sigaction){.sa_handler = tick, .sa_flags = SA_RESTART}, NULL) ==
         0)
@@ -95,13 +100,12 @@ bool limits_count_reading(struct limits *limits, const char *path)
         struct name_key key;
         int64_t count;
     };
-    struct stat status;
-    if (stat(path, &status) != 0)
+    struct file_identity identity;
+    if (!file_identify(path, &identity))
         return false;
-    const uintmax_t identity[] = {(uintmax_t)status.st_dev, (uintmax_t)status.st_ino};
     limits->readings.entry_size = sizeof(struct reading);
     struct reading *reading =
-        name_intern(&limits->readings, (const char *)identity, sizeof identity);
+        name_intern(&limits->readings, (const char *)&identity, sizeof identity);
     return ++reading->count > FRESH_READINGS;
 }
 

@@ -26,9 +26,10 @@ enum limit {
 struct limits {
     int64_t value[LIMIT_COUNT];
     int64_t nesting, work, output, files, messages;
-    int64_t work_per_line;       /* how much of `work` each line of a file pays off */
-    volatile sig_atomic_t ticks; /* of the processor's clock, during this line */
-    sig_atomic_t most_ticks;
+    int64_t work_per_line;            /* how much of `work` each line of a file pays off */
+    volatile sig_atomic_t ticks;      /* of the processor's clock, during this line */
+    volatile sig_atomic_t most_ticks; /* `usual_ticks`, or more on a slow machine */
+    sig_atomic_t usual_ticks;
     struct name_table readings; /* how often each file has been read */
 };
 
