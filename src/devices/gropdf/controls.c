@@ -53,11 +53,9 @@ static const struct control {
     bool needs_page;
 } postscript_controls[] =
     {
-        {"exec", postscript_execute, false},
-        {"import", pictures_import, true},
-        {"invis", begin_invisible, false},
-        {"endinvis", end_invisible, false},
-        {0},
+        {"exec", postscript_execute, false}, {"file", postscript_refuse, false},
+        {"import", pictures_import, true},   {"invis", begin_invisible, false},
+        {"endinvis", end_invisible, false},  {0},
 },
   pdf_controls[] = {
       {"background", backgrounds_obey, false},

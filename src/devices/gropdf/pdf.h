@@ -167,7 +167,8 @@ struct pdf {
     struct slides slides;
     struct hotspot hotspot;
 
-    struct name_table pictures; /* by file name */
+    struct name_table pictures;
+    bool has_left_out_drawing;
     struct buffer picture_resources;
     struct name_table destinations;
     struct bookmark *bookmarks;
@@ -234,7 +235,7 @@ void graphics_restore(struct pdf *pdf);
 void graphics_forget(struct pdf *pdf);
 
 /* postscript.c */
-control_handler postscript_execute;
+control_handler postscript_execute, postscript_refuse;
 
 /* backgrounds.c */
 control_handler backgrounds_obey;

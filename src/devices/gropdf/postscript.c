@@ -116,6 +116,25 @@ static void operate(struct pdf *pdf, struct stack *stack, enum operation operati
     }
 }
 
+/* Macro packages send much PostScript that only adjusts things, which is no loss worth a word. */
+static void leave_out(struct pdf *pdf, const char *code)
+{
+    static const char *const painters[] = {"stroke",   "fill", "eofill", "rectstroke",
+                                           "rectfill", "show", "image",  "colorimage"};
+    for (struct span word; !pdf->has_left_out_drawing && (word = control_word(&code)).length;)
+        for (size_t i = 0; i < COUNT_OF(painters); i++)
+            if (span_equals(word, painters[i]))
+                postscript_refuse(pdf, code);
+}
+
+void postscript_refuse(struct pdf *pdf, const char *arguments)
+{
+    (void)arguments;
+    if (!pdf->has_left_out_drawing)
+        PDF_WARN(pdf, "what PostScript code draws is left out: PDF cannot hold it");
+    pdf->has_left_out_drawing = true;
+}
+
 void postscript_execute(struct pdf *pdf, const char *arguments)
 {
     double number = 0;
@@ -127,8 +146,10 @@ void postscript_execute(struct pdf *pdf, const char *arguments)
     if (!pdf->driver.in_page || slides_obey_comment(pdf, arguments))
         return;
     for (const char *code = arguments; (word = control_word(&code)).length;)
-        if (identify(word, &number) == UNKNOWN)
+        if (identify(word, &number) == UNKNOWN) {
+            leave_out(pdf, arguments);
             return;
+        }
     struct stack stack = {.depth = 0};
     while ((word = control_word(&arguments)).length) {
         enum operation operation = identify(word, &number);
