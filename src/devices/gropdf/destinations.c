@@ -59,7 +59,7 @@ struct view view_of(const struct pdf *pdf, const struct pdf_value *array)
 struct view view_in_control(const struct pdf *pdf, const char **text)
 {
     struct arena arena = {0};
-    struct pdf_parser parser = {*text, *text + strlen(*text), &arena};
+    struct pdf_parser parser = {.next = *text, .end = *text + strlen(*text), .arena = &arena};
     struct view view = view_of(pdf, pdf_parse(&parser));
     *text = parser.next;
     arena_free(&arena);

@@ -226,7 +226,7 @@ void pdfmark_obey(struct pdf *pdf, const char *arguments)
     struct arena arena = {0};
     const char *end = arguments + strlen(arguments);
     while (control_tag(&arguments, "[") || control_tag(&arguments, "mark")) {
-        struct pdf_parser parser = {arguments, end, &arena};
+        struct pdf_parser parser = {.next = arguments, .end = end, .arena = &arena};
         struct pdf_value mark;
         const struct pdf_value *kind;
         if (!parse_mark(&parser, &mark, &kind) || !kind) {
@@ -242,7 +242,7 @@ void pdfmark_obey(struct pdf *pdf, const char *arguments)
 bool pdfmark_read_annotation(struct pdf *pdf, struct span text, struct annotation *annotation)
 {
     struct arena arena = {0};
-    struct pdf_parser parser = {text.data, text.data + text.length, &arena};
+    struct pdf_parser parser = {.next = text.data, .end = text.data + text.length, .arena = &arena};
     struct pdf_value mark;
     const struct pdf_value *kind;
     bool is_sound = parse_mark(&parser, &mark, &kind);

@@ -10,9 +10,9 @@
 #include <stdlib.h>
 
 struct embedded {
-    struct name_key key;
-    bool is_tried;
-    int object; /* 0 if it cannot be shown */
+    struct name_key key; /* the file's identity, or its name if it cannot be found */
+    const char *name;    /* by which it was first asked for */
+    int object;          /* 0 if it cannot be shown */
     struct point size;
     const signed char *matrix;
 };
@@ -38,7 +38,7 @@ static int write_samples(struct pdf *pdf, const struct picture *picture, struct 
 
 static void refuse(struct pdf *pdf, const struct embedded *embedded, const char *fault)
 {
-    driver_error(&pdf->driver, "cannot show '%s': %s", embedded->key.text, fault);
+    driver_error(&pdf->driver, "cannot show '%s': %s", embedded->name, fault);
 }
 
 static void embed_image(struct pdf *pdf, struct embedded *embedded, const struct picture *picture)
@@ -62,36 +62,48 @@ static void embed_picture(struct pdf *pdf, struct embedded *embedded, struct pic
     embedded->size = (struct point){picture->width, picture->height};
     embedded->matrix = picture_matrix(picture);
     if (obstacle)
-        PDF_WARN(pdf, "a frame stands for '%s': %s", embedded->key.text, obstacle);
+        PDF_WARN(pdf, "a frame stands for '%s': %s", embedded->name, obstacle);
     else if (picture->kind != PICTURE_PDF)
         embed_image(pdf, embedded, picture);
     else if (!(embedded->object = page_import(&pdf->writer, &picture->pdf)))
-        refuse(pdf, embedded, "its page is damaged, or is compressed in a rare way");
+        refuse(pdf, embedded, "its page is damaged, too large, or compressed in a rare way");
     if (embedded->object)
         buffer_format(&pdf->picture_resources, "/I%d %d 0 R", embedded->object, embedded->object);
 }
 
-static const struct embedded *embed(struct pdf *pdf, struct span name)
+static void embed_file(struct pdf *pdf, struct embedded *embedded, const char *path)
 {
-    pdf->pictures.entry_size = sizeof(struct embedded);
-    struct embedded *embedded = name_intern(&pdf->pictures, name.data, name.length);
-    if (embedded->is_tried)
-        return embedded;
-    embedded->is_tried = true;
     struct buffer contents = {0};
     struct picture picture = {0};
-    char *path = search_path_find(&pdf->driver.include_path, embedded->key.text);
-    const char *fault = path && file_read(path, &contents)
-                            ? picture_open(&picture, span_in(&contents))
-                        : errno == EINVAL ? "it is not a regular file"
-                                          : sandbox_strerror(errno);
+    const char *fault = file_read(path, &contents) ? picture_open(&picture, span_in(&contents))
+                        : errno == EINVAL          ? "it is not a regular file"
+                                                   : strerror(errno);
     if (fault)
         refuse(pdf, embedded, fault);
     else
         embed_picture(pdf, embedded, &picture);
     picture_close(&picture);
     buffer_free(&contents);
+}
+
+static const struct embedded *embed(struct pdf *pdf, struct span word)
+{
+    char *name = memory_copy_text(word.data, word.length);
+    char *path = search_path_find(&pdf->driver.include_path, name);
+    struct file_identity identity;
+    const char *fault = path && file_identify(path, &identity) ? NULL : sandbox_strerror(errno);
+    struct span key = fault ? word : (struct span){(const char *)&identity, sizeof identity};
+    pdf->pictures.entry_size = sizeof(struct embedded);
+    struct embedded *embedded = name_intern(&pdf->pictures, key.data, key.length);
+    if (!embedded->name) {
+        embedded->name = arena_copy_text(&pdf->arena, word.data, word.length);
+        if (fault)
+            refuse(pdf, embedded, fault);
+        else
+            embed_file(pdf, embedded, path);
+    }
     free(path);
+    free(name);
     return embedded;
 }
 

@@ -181,5 +181,6 @@ void document_free(struct ps *ps)
     spool_free(&ps->pages);
     buffer_free(&ps->definitions);
     fonts_free(&ps->fonts);
+    images_free(ps);
     resources_free(&ps->resources);
 }

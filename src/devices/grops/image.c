@@ -46,25 +46,63 @@ static void write_image(struct ps *ps, const struct picture *picture, struct sam
     ps->needs_level_3 = true;
 }
 
+/* A small file can take seconds to decode, and a document can show it any number of times. */
+struct decoded {
+    struct name_key key; /* the file's contents */
+    struct image image;
+};
+
+enum { DECODED_BYTES_MAX = 64 << 20 };
+
+/* Returns an image that is kept, or else `fresh`, which the caller frees. */
+static struct image *decode(struct ps *ps, const struct picture *picture, struct image *fresh)
+{
+    struct span contents = picture->contents;
+    ps->decoded.entry_size = sizeof(struct decoded);
+    struct decoded *known = name_find(&ps->decoded, contents.data, contents.length);
+    if (known)
+        return &known->image;
+    image_prepare(fresh, picture, false);
+    size_t size = contents.length + fresh->color.data.length;
+    if (picture->kind != PICTURE_PNG || size > DECODED_BYTES_MAX - ps->decoded_bytes)
+        return fresh;
+    ps->decoded_bytes += size;
+    known = name_intern(&ps->decoded, contents.data, contents.length);
+    known->image = *fresh;
+    *fresh = (struct image){0};
+    return &known->image;
+}
+
 bool image_draw(struct ps *ps, struct span name, struct span contents)
 {
-    struct picture picture;
-    struct image image = {0};
-    const char *fault = picture_open(&picture, contents);
+    struct picture picture = {0};
+    struct image fresh = {0};
+    bool is_pdf = picture_kind_of(contents) == PICTURE_PDF;
+    const char *fault = is_pdf ? NULL : picture_open(&picture, contents);
     const char *obstacle =
-        picture.kind == PICTURE_PDF
-            ? "PostScript cannot hold PDF; use -Tpdf, or convert the picture to EPS"
-            : image_obstacle(&picture);
-    if (!fault && !obstacle && !image_prepare(&image, &picture, false))
-        fault = image.fault;
+        is_pdf ? "PostScript cannot hold PDF; use -Tpdf, or convert the picture to EPS"
+               : image_obstacle(&picture);
+    struct image *image = fault || obstacle ? &fresh : decode(ps, &picture, &fresh);
+    if (*image->fault)
+        fault = image->fault;
+    if (image->color.data.length > contents.length)
+        resources_count(&ps->resources, image->color.data.length - contents.length);
     if (fault)
         driver_error(&ps->driver, "cannot show '%.*s': %s", (int)name.length, name.data, fault);
     else if (obstacle)
         driver_warning(&ps->driver, "a frame stands for '%.*s': %s", (int)name.length, name.data,
                        obstacle);
     else
-        write_image(ps, &picture, &image.color);
-    image_free(&image);
+        write_image(ps, &picture, &image->color);
+    image_free(&fresh);
     picture_close(&picture);
     return !fault && !obstacle;
+}
+
+void images_free(struct ps *ps)
+{
+    for (size_t i = 0; i < ps->decoded.capacity; i++)
+        if (ps->decoded.slots[i])
+            image_free(&((struct decoded *)ps->decoded.slots[i])->image);
+    name_table_free(&ps->decoded);
 }

@@ -46,6 +46,8 @@ struct ps {
 
     struct resources resources;
     struct fonts fonts;
+    struct name_table decoded; /* PNG pictures; see image.c */
+    size_t decoded_bytes;
     struct buffer definitions; /* from `ps: def` */
     long long definition_count;
     struct spool pages;
@@ -84,6 +86,7 @@ void controls_obey(struct driver *driver, const char *text);
 /* image.c: draw a PNG or JPEG picture in the unit square. False, after a message, if `contents`
  * cannot be shown. */
 bool image_draw(struct ps *ps, struct span name, struct span contents);
+void images_free(struct ps *ps);
 
 /* import.c: the arguments of `ps: import`. */
 void import_picture(struct ps *ps, const char *arguments);

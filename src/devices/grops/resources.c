@@ -137,6 +137,14 @@ struct code *resources_supply_font(struct resources *resources, const char *name
     return &font->text;
 }
 
+void resources_count(struct resources *resources, size_t bytes)
+{
+    resources->included += (long long)bytes;
+    if (resources->included > resources->included_limit)
+        limit_stop(&resources->driver->where, "the included files are too large", "included",
+                   resources->included_limit);
+}
+
 bool resources_read(struct resources *resources, struct span name, struct buffer *text)
 {
     char *string = memory_copy_text(name.data, name.length);
@@ -147,11 +155,7 @@ bool resources_read(struct resources *resources, struct span name, struct buffer
                      errno == EINVAL ? "it is not a regular file" : sandbox_strerror(errno));
     free(path);
     free(string);
-    resources->included +=
-        text->length > LEAST_FILE_COST ? (long long)text->length : LEAST_FILE_COST;
-    if (resources->included > resources->included_limit)
-        limit_stop(&resources->driver->where, "the included files are too large", "included",
-                   resources->included_limit);
+    resources_count(resources, text->length > LEAST_FILE_COST ? text->length : LEAST_FILE_COST);
     return is_read;
 }
 

@@ -34,6 +34,8 @@ void resources_free(struct resources *resources);
 void resources_need_font(struct resources *resources, const char *name);
 /* The place for the program of a font that the driver itself supplies. */
 struct code *resources_supply_font(struct resources *resources, const char *name);
+/* Count bytes towards the limit on included files. */
+void resources_count(struct resources *resources, size_t bytes);
 /* Copy a file from the include path into `code`, or report that it cannot be read. */
 void resources_include(struct resources *resources, struct span name, struct code *code);
 /* The same in two steps. */

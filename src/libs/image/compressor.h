@@ -14,6 +14,9 @@ struct compressor {
 bool compressor_works(void);
 /* Replace `packed` with the compressed bytes. False without zlib. */
 bool compressor_run(struct compressor *compressor, struct span plain, struct buffer *packed);
+/* The same in parts: append to `packed`, which is complete after the last. */
+bool compressor_add(struct compressor *compressor, struct span plain, bool is_last,
+                    struct buffer *packed);
 void compressor_free(struct compressor *compressor);
 
 #endif

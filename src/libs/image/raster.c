@@ -43,7 +43,7 @@ static void read_pixels(png_structp png, png_infop info, struct raster *raster)
     long long limit = limit_value("pixels", PIXELS_USUAL, PIXELS_MOST);
     if ((long long)raster->columns * raster->rows > limit) {
         snprintf(raster->fault, sizeof raster->fault,
-                 "it has more than %lld pixels; CROFF_LIMITS=pixels=N raises this limit", limit);
+                 "it is too large; the limit is pixels=%lld, which CROFF_LIMITS can raise", limit);
         return;
     }
     png_set_expand(png);

@@ -28,17 +28,19 @@ static void pack(struct samples *samples, const struct raster *raster, size_t fi
 {
     enum { FILTER_UP = 2 };
     size_t step = (size_t)raster->components + raster->has_alpha, stride = step * raster->columns;
-    size_t size = (count * raster->columns + 1) * raster->rows;
-    unsigned char *plain = memory_allocate(size), *to = plain;
+    size_t size = count * raster->columns + 1;
+    unsigned char *plain = memory_allocate(size);
     const unsigned char *from = raster->pixels + first;
+    struct compressor compressor = {.level = 5};
     for (size_t row = 0; row < raster->rows; row++) {
+        unsigned char *to = plain;
         *to++ = FILTER_UP;
         for (size_t column = 0; column < raster->columns; column++, from += step)
             for (size_t i = 0; i < count; i++)
                 *to++ = (unsigned char)(from[i] - (row ? (from - stride)[i] : 0));
+        compressor_add(&compressor, (struct span){(const char *)plain, size},
+                       row + 1 == raster->rows, &samples->data);
     }
-    struct compressor compressor = {.level = 5};
-    compressor_run(&compressor, (struct span){(const char *)plain, size}, &samples->data);
     compressor_free(&compressor);
     free(plain);
     describe(samples, (int)count, "FlateDecode");

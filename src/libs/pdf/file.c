@@ -5,7 +5,7 @@
 #include <ctype.h>
 #include <limits.h>
 
-enum { TREE_DEPTH_MAX = 100, UNPACKED_MAX = 16 << 20, CONTENTS_MAX = 256 << 20 };
+enum { TREE_DEPTH_MAX = 100, UNPACKED_MAX = 16 << 20, CONTENTS_MAX = 128 << 20 };
 
 /* Negative unless `value` is a number or reference that fits. */
 static int count_of(const struct pdf_value *value)
@@ -48,6 +48,16 @@ static struct span rest_of(const struct pdf_parser *parser)
     return (struct span){parser->next, (size_t)(parser->end - parser->next)};
 }
 
+/* The file's parsers share one count of values. */
+static struct pdf_value *parse(struct pdf_file *file, struct pdf_parser *parser)
+{
+    parser->arena = &file->arena;
+    parser->value_count = file->value_count;
+    struct pdf_value *value = pdf_parse(parser);
+    file->value_count = parser->value_count;
+    return value;
+}
+
 /* The objects of a stream follow each other in the order of its index. */
 static void unpack_objects(struct pdf_file *file, const struct pdf_value *stream)
 {
@@ -56,10 +66,11 @@ static void unpack_objects(struct pdf_file *file, const struct pdf_value *stream
     if (pdf_decode(stream->stream, pdf_file_entry(file, stream, "Filter"), &plain, &file->budget) &&
         first > 0 && (size_t)first < plain.length) {
         const char *text = arena_copy_text(&file->arena, plain.data, plain.length);
-        struct pdf_parser index = {text, text + first, &file->arena};
-        struct pdf_parser body = {text + first, text + plain.length, &file->arena};
+        struct pdf_parser index = {.next = text, .end = text + first};
+        struct pdf_parser body = {.next = text + first, .end = text + plain.length};
         const struct pdf_value *number, *value;
-        while ((number = pdf_parse(&index)) && pdf_parse(&index) && (value = pdf_parse(&body)))
+        while ((number = parse(file, &index)) && parse(file, &index) &&
+               (value = parse(file, &body)))
             define(file, count_of(number), value);
     }
     buffer_free(&plain);
@@ -106,11 +117,11 @@ static void trim_streams(struct pdf_file *file)
 
 static void read_objects(struct pdf_file *file, struct span contents)
 {
-    struct pdf_parser parser = {contents.data, contents.data + contents.length, &file->arena};
+    struct pdf_parser parser = {.next = contents.data, .end = contents.data + contents.length};
     struct pdf_value *before[3] = {0}; /* the latest first */
     while (pdf_skip_space(&parser)) {
         const char *start = parser.next;
-        struct pdf_value *value = pdf_parse(&parser);
+        struct pdf_value *value = parse(file, &parser);
         parser.next += parser.next == start;
         if (value && pdf_is_word(before[0], "obj") && pdf_is(before[2], PDF_NUMBER))
             define(file, count_of(before[2]), value);
@@ -176,6 +187,8 @@ const char *pdf_file_open(struct pdf_file *file, struct span contents)
     *file = (struct pdf_file){.objects = {.entry_size = sizeof(struct pdf_object)},
                               .budget = UNPACKED_MAX};
     read_objects(file, contents);
+    if (file->value_count == PDF_VALUES_MAX)
+        return "the PDF file has too many objects; extract the page that is wanted";
     return file->is_encrypted ? "the PDF file is encrypted" : find_page(file);
 }
 

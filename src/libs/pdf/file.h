@@ -16,6 +16,7 @@ struct pdf_file {
     struct arena arena;
     struct name_table objects;
     size_t budget; /* for decoding object streams */
+    size_t value_count;
     const struct pdf_value *root;
     bool is_encrypted;
 

@@ -32,10 +32,10 @@ static void decode_base85(struct span text, struct buffer *plain)
 }
 
 static bool undo(const struct pdf_value *filter, struct span encoded, struct buffer *plain,
-                 size_t limit)
+                 size_t *budget)
 {
     if (pdf_is_name(filter, "FlateDecode"))
-        return pdf_inflate(encoded, plain, limit);
+        return pdf_inflate(encoded, plain, budget);
     if (pdf_is_name(filter, "ASCII85Decode"))
         decode_base85(encoded, plain);
     else if (pdf_is_name(filter, "ASCIIHexDecode"))
@@ -60,7 +60,7 @@ bool pdf_decode(struct span encoded, const struct pdf_value *filter, struct buff
     filter = is_list ? filter->first : filter;
     for (; filter && is_sound; filter = is_list ? filter->next : NULL) {
         struct buffer next = {0};
-        is_sound = undo(filter, encoded, &next, *budget);
+        is_sound = undo(filter, encoded, &next, budget);
         is_sound &= spend(budget, next.length);
         buffer_free(&stage);
         stage = next;

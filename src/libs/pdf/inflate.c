@@ -4,12 +4,15 @@
 #include <string.h>
 
 enum { BITS_MAX = 15, LITERALS = 288, DISTANCES = 32, END_OF_BLOCK = 256 };
+/* Making a block's codes takes about as long as writing this many bytes. */
+enum { BLOCK_COST = 1000 };
 
 struct inflater {
     struct span packed;
     size_t position; /* in bits; past the end, zeros are read */
     struct buffer *plain;
-    size_t start, limit;
+    size_t start;
+    size_t *budget;
 };
 
 /* A canonical Huffman code: how many symbols have each length, and the symbols in order. */
@@ -21,7 +24,7 @@ struct code {
 static bool has_overrun(const struct inflater *inflater)
 {
     return inflater->position > inflater->packed.length * 8 ||
-           inflater->plain->length > inflater->limit;
+           inflater->plain->length > *inflater->budget;
 }
 
 static unsigned take_bits(struct inflater *inflater, unsigned count)
@@ -141,13 +144,15 @@ static bool expand_dynamic_block(struct inflater *inflater)
     return expand_block(inflater, lengths, literals, distances);
 }
 
-bool pdf_inflate(struct span packed, struct buffer *plain, size_t limit)
+bool pdf_inflate(struct span packed, struct buffer *plain, size_t *budget)
 {
     enum { METHOD_DEFLATE = 8 };
-    struct inflater inflater = {packed, 0, plain, plain->length, limit};
+    struct inflater inflater = {packed, 0, plain, plain->length, budget};
     if ((take_bits(&inflater, 16) & 15) != METHOD_DEFLATE)
         return false;
-    for (bool is_last = false; !is_last;) {
+    for (bool is_last = false; !is_last; *budget -= BLOCK_COST) {
+        if (*budget < BLOCK_COST)
+            return false;
         is_last = take_bits(&inflater, 1);
         unsigned kind = take_bits(&inflater, 2);
         bool is_sound = kind == 0   ? copy_block(&inflater)

@@ -5,7 +5,8 @@
 
 #include "base/buffer.h"
 
-/* Append to `plain`. False if the data is damaged or would make `plain` longer than `limit`. */
-bool pdf_inflate(struct span packed, struct buffer *plain, size_t limit);
+/* Append to `plain`. False if the data is damaged or would make `plain` longer than `*budget`.
+ * Each block of the data lowers `*budget`, since even an empty one takes work. */
+bool pdf_inflate(struct span packed, struct buffer *plain, size_t *budget);
 
 #endif

@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { NESTING_MAX = 100 };
+enum { NESTING_MAX = 100, ENTRIES_SEARCHED = 64 };
 
 static bool is_space(char byte)
 {
@@ -127,8 +127,9 @@ static bool parse_elements(struct pdf_parser *parser, struct pdf_value *value, e
 
 static struct pdf_value *parse_value(struct pdf_parser *parser, int depth)
 {
-    if (depth > NESTING_MAX || !pdf_skip_space(parser))
+    if (depth > NESTING_MAX || parser->value_count == PDF_VALUES_MAX || !pdf_skip_space(parser))
         return NULL;
+    parser->value_count++;
     struct pdf_value *value = arena_allocate(parser->arena, sizeof *value);
     bool is_sound = true;
     if (accept(parser, "/"))
@@ -165,7 +166,8 @@ const struct pdf_value *pdf_entry(const struct pdf_value *dictionary, const char
 {
     if (!pdf_is(dictionary, PDF_DICTIONARY))
         return NULL;
-    for (const struct pdf_value *name = dictionary->first; name; name = name->next->next)
+    const struct pdf_value *name = dictionary->first;
+    for (int count = 0; name && count < ENTRIES_SEARCHED; count++, name = name->next->next)
         if (span_equals(name->text, key))
             return name->next;
     return NULL;

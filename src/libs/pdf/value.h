@@ -25,10 +25,14 @@ struct pdf_value {
     struct span stream; /* still encoded; `data` is NULL unless the dictionary has a stream */
 };
 
+/* A value takes 64 bytes of memory, and may take far less than one of a compressed file. */
+enum { PDF_VALUES_MAX = 4000000 };
+
 /* Values are made in `arena` and point into the text. */
 struct pdf_parser {
     const char *next, *end;
     struct arena *arena;
+    size_t value_count; /* made so far; pdf_parse fails once there are PDF_VALUES_MAX */
 };
 
 /* Step past blanks and comments. False if nothing follows. */
@@ -44,6 +48,8 @@ static inline bool pdf_is(const struct pdf_value *value, enum pdf_type type)
 
 bool pdf_is_name(const struct pdf_value *value, const char *name);
 bool pdf_is_word(const struct pdf_value *value, const char *word);
+/* For the dictionaries that give a file its structure, which are short: only the first few dozen
+ * entries are searched, so that a huge one cannot make each look-up slow. */
 const struct pdf_value *pdf_entry(const struct pdf_value *dictionary, const char *key);
 
 /* Append the bytes that hexadecimal digits stand for, passing over whatever else `text` has. */
