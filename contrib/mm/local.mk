@@ -28,7 +28,8 @@ dist_mmparts_DATA = \
 	contrib/mm/tmac/mm/strings.tmac \
 	contrib/mm/tmac/mm/swedish-letters.tmac \
 	contrib/mm/tmac/mm/tables.tmac \
-	contrib/mm/tmac/mm/text.tmac
+	contrib/mm/tmac/mm/text.tmac \
+	contrib/mm/tmac/mm/verbatim.tmac
 
 bin_PROGRAMS += bin/mmroff
 bin_mmroff_SOURCES = \

@@ -3,8 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Only the labels of a run, all short or all full and with only brackets between, can be combined.
- */
+/* Labels that can be combined: all short or all full, and with only brackets between. */
 struct run {
     struct mark {
         const struct label *label;
