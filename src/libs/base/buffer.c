@@ -1,5 +1,6 @@
 #include "base/buffer.h"
 
+#include "base/lanes.h"
 #include "base/memory.h"
 
 #include <stdio.h>
@@ -72,40 +73,36 @@ char *integer_text(long long value, char *end)
     return end;
 }
 
-static char *put_pair(char *next, unsigned value)
+/* The eight digits of a number below 100,000,000, one to a lane. Each step splits every part in
+ * two, dividing by way of a product and a shift. */
+static lanes eight_digits(uint32_t number)
 {
-    static const char pairs[] = "00010203040506070809101112131415161718192021222324"
-                                "25262728293031323334353637383940414243444546474849"
-                                "50515253545556575859606162636465666768697071727374"
-                                "75767778798081828384858687888990919293949596979899";
-    memcpy(next, pairs + 2 * value, 2);
-    return next + 2;
+    lanes fours = number / 10000 | (lanes)(number % 10000) << 32;
+    lanes high = fours * 10486 >> 20 & UINT64_C(0x0000007F0000007F);
+    lanes twos = high | (fours - 100 * high) << 16;
+    high = twos * 103 >> 10 & UINT64_C(0x000F000F000F000F);
+    return high | (twos - 10 * high) << 8;
 }
 
-/* One or two digits. */
-static char *put_leading(char *next, unsigned value)
+static RARELY_CALLED char *put_long_integer(char *start, long long value)
 {
-    *next = (char)('0' + value / 10);
-    next += value >= 10;
-    *next = (char)('0' + value % 10);
-    return next + 1;
+    char text[INTEGER_TEXT_SIZE];
+    const char *first = integer_text(value, text + sizeof text);
+    size_t length = (size_t)(text + sizeof text - first);
+    return (char *)memcpy(start, first, length) + length;
 }
 
-/* Most numbers are positions on a page, of up to six digits. */
+/* The lengths of numbers cannot be foreseen, so this has no branch on them. */
 char *integer_put(char *start, long long value)
 {
-    if (value < 0 || value >= 1000000) {
-        char text[INTEGER_TEXT_SIZE];
-        const char *first = integer_text(value, text + sizeof text);
-        size_t length = (size_t)(text + sizeof text - first);
-        return (char *)memcpy(start, first, length) + length;
-    }
-    unsigned number = (unsigned)value;
-    if (number < 100)
-        return put_leading(start, number);
-    if (number < 10000)
-        return put_pair(put_leading(start, number / 100), number % 100);
-    return put_pair(put_pair(put_leading(start, number / 10000), number / 100 % 100), number % 100);
+    if (value <= -100000000 || value >= 100000000)
+        return put_long_integer(start, value);
+    *start = '-';
+    start += value < 0;
+    lanes digits = eight_digits((uint32_t)(value < 0 ? -value : value));
+    size_t zeros = lanes_first(digits | (lanes)1 << 56);
+    lanes_store(start, (digits + lanes_all('0')) >> 8 * zeros);
+    return start + LANE_COUNT - zeros;
 }
 
 void buffer_add_integer(struct buffer *buffer, long long value)

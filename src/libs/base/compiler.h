@@ -6,9 +6,13 @@
 #define PRINTF_LIKE(format_index, first_index)                                                     \
     __attribute__((format(printf, format_index, first_index)))
 #define RETURNS_NONNULL __attribute__((returns_nonnull))
+#define RARELY_CALLED __attribute__((cold, noinline))
+#define NEVER_INLINE __attribute__((noinline))
 #else
 #define PRINTF_LIKE(format_index, first_index)
 #define RETURNS_NONNULL
+#define RARELY_CALLED
+#define NEVER_INLINE
 #endif
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))

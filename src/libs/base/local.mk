@@ -4,6 +4,7 @@ base_sources = \
     src/libs/base/diagnostic.c src/libs/base/diagnostic.h \
     src/libs/base/encoding.c src/libs/base/encoding.h \
     src/libs/base/journal.c src/libs/base/journal.h \
+    src/libs/base/lanes.h \
     src/libs/base/limit.c src/libs/base/limit.h \
     src/libs/base/memory.c src/libs/base/memory.h \
     src/libs/base/names.c src/libs/base/names.h \

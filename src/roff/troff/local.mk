@@ -1,6 +1,7 @@
 troff_sources = \
     src/roff/troff/bounds.c src/roff/troff/bounds.h \
     src/roff/troff/diagnose.c src/roff/troff/diagnose.h \
+    src/roff/troff/input/branch.c src/roff/troff/input/branch.h \
     src/roff/troff/input/clean.c src/roff/troff/input/clean.h \
     src/roff/troff/input/copy.c src/roff/troff/input/copy.h \
     src/roff/troff/input/expression.c \
@@ -8,6 +9,7 @@ troff_sources = \
     src/roff/troff/input/interpolate.c src/roff/troff/input/interpolate.h \
     src/roff/troff/input/lexer.c src/roff/troff/input/lexer.h \
     src/roff/troff/input/read.c src/roff/troff/input/read.h \
+    src/roff/troff/input/scan.h \
     src/roff/troff/input/stack.c src/roff/troff/input/stack.h \
     src/roff/troff/input/text.c src/roff/troff/input/text.h \
     src/roff/troff/input/token.h \

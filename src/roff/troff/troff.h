@@ -4,6 +4,7 @@
 
 #include "bounds.h"
 #include "diagnose.h"
+#include "input/branch.h"
 #include "input/stack.h"
 #include "language/dictionary.h"
 #include "layout/diversion.h"
@@ -19,6 +20,7 @@
 /* What decides how bytes become tokens. */
 struct syntax {
     int escape;          /* the escape character, or NO_ESCAPE */
+    lanes escapes;       /* it in every lane, or 0 */
     int saved_escape;    /* by .ecs */
     bool literal[256];   /* bytes that are their own tokens */
     bool copied[256];    /* bytes that copy mode passes unchanged, newline aside */
@@ -62,6 +64,7 @@ struct troff {
     struct control control;
     struct dictionary dictionary;
     struct results results;
+    struct branches branches;
 
     const struct device *device;
     units horizontal_quantum, vertical_quantum;

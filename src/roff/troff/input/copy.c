@@ -113,17 +113,42 @@ int copy_get_slowly(struct troff *troff)
     }
 }
 
+/* Copy from the top frame for as long as its bytes are printable ASCII, other than `stop` and the
+ * escape character, or are that character doubled. It may stop sooner. */
+static inline void copy_run(struct troff *troff, struct text *text, unsigned char stop)
+{
+    struct frame *frame = troff->input.top;
+    const unsigned char *next = frame->next, *end = frame->end;
+    const lanes escapes = troff->syntax.escapes;
+    const int escape = troff->syntax.escape;
+    size_t length = text->length;
+    while (end - next > LANE_COUNT) {
+        if (text->capacity - length < LANE_COUNT) {
+            text->length = length;
+            text_grow(text, LANE_COUNT);
+        }
+        lanes bytes = lanes_load(next), marks = lanes_find(bytes, ' ', escapes, lanes_all(stop));
+        lanes_store(text->bytes + length, bytes);
+        size_t count = marks ? lanes_first(marks) : LANE_COUNT;
+        next += count;
+        length += count;
+        if (!marks)
+            continue;
+        if (next[0] != escape || next[1] != escape || escape == stop)
+            break;
+        next += 2;
+        length++;
+    }
+    frame->next = next;
+    text->length = length;
+}
+
 int copy_to_line_end(struct troff *troff, int byte, struct text *text)
 {
-    const bool *copied = troff->syntax.copied;
-    for (; byte != '\n' && byte != INPUT_END; byte = copy_get_slowly(troff)) {
+    for (; byte != '\n' && byte != INPUT_END; byte = copy_get(troff)) {
         copy_add(troff, text, byte);
-        struct frame *frame = troff->input.top;
-        const unsigned char *run = frame->next;
-        while (run != frame->end && copied[*run])
-            run++;
-        text_add_bytes(text, frame->next, (size_t)(run - frame->next));
-        frame->next = run;
+        if (byte < 0x80)
+            copy_run(troff, text, '\n');
     }
     return byte;
 }
@@ -166,6 +191,7 @@ static int copy_quoted(struct troff *troff, struct text *text, struct argument *
                 return byte;
         }
         copy_add(troff, text, byte);
+        copy_run(troff, text, '"');
     }
 }
 
@@ -176,6 +202,8 @@ static int copy_unquoted(struct troff *troff, int byte, struct text *text, int c
          byte = copy_get(troff)) {
         has_tab |= byte == '\t';
         copy_add(troff, text, byte);
+        if (closer == '\n')
+            copy_run(troff, text, ' ');
     }
     if (has_tab)
         diagnose(troff, MSG_TAB_IN_ARGUMENT);

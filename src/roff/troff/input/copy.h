@@ -9,6 +9,12 @@ static inline int input_get(struct troff *troff)
 {
     struct frame *frame = troff->input.top;
     if (frame->next == frame->end) {
+        if (frame->kind == FRAME_NUMBER) {
+            input_pop_number(&troff->input);
+            frame = troff->input.top;
+            if (frame->next != frame->end)
+                return *frame->next++;
+        }
         frame = input_refill(troff);
         if (frame->next == frame->end)
             return INPUT_END;
@@ -40,7 +46,7 @@ int copy_get_slowly(struct troff *troff);
 static inline int copy_get(struct troff *troff)
 {
     struct frame *frame = troff->input.top;
-    if (frame->next != frame->end && troff->syntax.copied[*frame->next])
+    if (frame->next != frame->end && (troff->syntax.copied[*frame->next] || *frame->next == '\n'))
         return *frame->next++;
     return copy_get_slowly(troff);
 }

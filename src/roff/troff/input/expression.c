@@ -3,6 +3,7 @@
 #include "input/read.h"
 #include "layout/line.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 struct parser {
@@ -18,7 +19,10 @@ static bool parse_expression(const struct parser *parser, units *result);
 
 static bool is_unit(int code)
 {
-    return code >= 'M' && code <= 'z' && strchr("uimnpvcPMszf", code);
+    static const bool letters[TOKEN_END + 1] = {
+        ['c'] = true, ['f'] = true, ['i'] = true, ['m'] = true, ['M'] = true, ['n'] = true,
+        ['p'] = true, ['P'] = true, ['s'] = true, ['u'] = true, ['v'] = true, ['z'] = true};
+    return letters[code];
 }
 
 static bool store(struct troff *troff, distance value, units *result)
@@ -88,16 +92,34 @@ static int parse_unit(const struct parser *parser)
     return unit;
 }
 
-static bool parse_literal(const struct parser *parser, units *result)
+/* Read the digits before any point, or enough of them to overflow. */
+static inline distance parse_digits(struct troff *troff)
 {
-    enum { FINEST_DIVISOR = 1000000 };
-    struct troff *troff = parser->troff;
-    distance digits = 0, divisor = 1;
+    distance digits = 0;
+    const struct frame *frame = troff->input.top;
+    /* The value of a register need not be read back from its text. */
+    if (frame->kind == FRAME_NUMBER && is_digit(troff->token.code) && frame->number > INT32_MIN &&
+        (const char *)frame->next == frame->digits + 1 + (frame->number < 0)) {
+        digits = abs(frame->number);
+        input_pop_number(&troff->input);
+        token_next(troff);
+    }
     for (; is_digit(troff->token.code); token_next(troff)) {
         digits = digits * 10 + (troff->token.code - '0');
         if (digits > INT32_MAX)
-            return store(troff, digits, result);
+            break;
     }
+    return digits;
+}
+
+/* What follows the digits of a number: a fraction and a unit, both optional. */
+static NEVER_INLINE bool finish_literal(const struct parser *parser, distance digits, units *result)
+{
+    enum { FINEST_DIVISOR = 1000000 };
+    struct troff *troff = parser->troff;
+    distance divisor = 1;
+    if (digits > INT32_MAX)
+        return store(troff, digits, result);
     if (troff->token.code == '.') {
         for (token_next(troff); is_digit(troff->token.code); token_next(troff)) {
             if (divisor < FINEST_DIVISOR && digits <= (INT32_MAX - 9) / 10) {
@@ -111,6 +133,20 @@ static bool parse_literal(const struct parser *parser, units *result)
         *result = units_clamp(value);
     /* Only now, since what follows may change the size of an em. */
     if (is_unit(troff->token.code))
+        token_next(troff);
+    return true;
+}
+
+static inline bool parse_literal(const struct parser *parser, units *result)
+{
+    struct troff *troff = parser->troff;
+    distance digits = parse_digits(troff);
+    int code = troff->token.code;
+    bool is_bare = code != '.' && !is_unit(code) && (parser->unit == 'u' || parser->unit == NO_UNIT);
+    if (digits > INT32_MAX || !(is_bare || (code == 'u' && parser->unit != NO_UNIT)))
+        return finish_literal(parser, digits, result);
+    *result = (units)digits;
+    if (code == 'u')
         token_next(troff);
     return true;
 }
@@ -194,7 +230,7 @@ static bool parse_unsigned_term(const struct parser *parser, units *result)
     return false;
 }
 
-static bool parse_term(const struct parser *parser, units *result)
+static NEVER_INLINE bool parse_term(const struct parser *parser, units *result)
 {
     struct troff *troff = parser->troff;
     bool is_negative = false;
@@ -279,37 +315,42 @@ static distance apply_operator(int operation, distance left, distance right)
 static bool parse_expression(const struct parser *parser, units *result)
 {
     struct troff *troff = parser->troff;
-    if (!parse_term(parser, result))
-        return false;
-    for (;;) {
-        if (parser->is_parenthesized)
-            skip_spaces(troff);
-        int operation = parse_operator(troff);
-        if (!operation)
-            return true;
-        units right;
-        if (!parse_term(parser, &right))
+    for (int operation = 0;;) {
+        units term;
+        if (!(is_digit(troff->token.code) ? parse_literal(parser, &term) : parse_term(parser, &term)))
             return false;
-        if (right == 0 && (operation == '/' || operation == '%')) {
+        if (!operation) {
+            *result = term;
+        } else if (term == 0 && (operation == '/' || operation == '%')) {
             diagnose(troff, MSG_DIVISION_BY_ZERO);
             return false;
-        }
-        if (!store(troff, apply_operator(operation, *result, right), result))
+        } else if (!store(troff, apply_operator(operation, *result, term), result)) {
             return false;
+        }
+        if (parser->is_parenthesized)
+            skip_spaces(troff);
+        if (troff->token.code <= ' ' || !(operation = parse_operator(troff)))
+            return true;
     }
 }
 
-static bool find_number(struct troff *troff)
+static RARELY_CALLED void report_no_number(struct troff *troff)
 {
-    skip_spaces(troff);
     if (troff->token.code == '\n')
         diagnose(troff, MSG_MISSING, "number");
     else if (troff->token.code == '\t')
         diagnose(troff, MSG_TAB_FOR_NUMBER);
-    else if (troff->token.code == TOKEN_RIGHT_BRACE)
-        diagnose(troff, MSG_BRACE_FOR_NUMBER);
     else
+        diagnose(troff, MSG_BRACE_FOR_NUMBER);
+}
+
+static inline bool find_number(struct troff *troff)
+{
+    skip_spaces(troff);
+    int code = troff->token.code;
+    if (code != '\n' && code != '\t' && code != TOKEN_RIGHT_BRACE)
         return true;
+    report_no_number(troff);
     return false;
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/sandbox.h"
 #include "input/copy.h"
+#include "input/scan.h"
 #include "language/macros.h"
 #include "language/registers.h"
 
@@ -74,12 +75,16 @@ static struct name *finish_name(struct troff *troff, size_t start, bool is_valid
     return name_of_text(&troff->dictionary, length ? bytes->data + start : "", length);
 }
 
+static inline bool is_plain_name_byte(const struct troff *troff, int byte)
+{
+    return byte > ' ' && troff->syntax.literal[byte];
+}
+
 struct name *read_two_character_name(struct troff *troff)
 {
     struct frame *frame = troff->input.top;
     const unsigned char *text = frame->next;
-    if (frame->end - text >= 2 && text[0] > ' ' && text[1] > ' ' &&
-        troff->syntax.literal[text[0]] && troff->syntax.literal[text[1]]) {
+    if (frame->end - text >= 2 && is_plain_name_byte(troff, text[0]) && is_plain_name_byte(troff, text[1])) {
         frame->next += 2;
         return name_of_pair(&troff->dictionary, text);
     }
@@ -90,30 +95,30 @@ struct name *read_two_character_name(struct troff *troff)
     return finish_name(troff, start, is_valid);
 }
 
-struct name *read_bracketed_name(struct troff *troff, bool may_be_empty, bool *has_more)
+/* Add the bytes that follow in the top frame, as far as they can only be part of a name. */
+static void add_plain_bytes(struct troff *troff)
 {
-    /* Most names lie whole in one frame, with no escape inside. */
     struct frame *frame = troff->input.top;
-    const unsigned char *first = frame->next, *byte = first;
-    struct name **recent = name_recently_at(&troff->dictionary, first);
-    if (name_begins(*recent, first, frame->end) && first[(*recent)->key.length] == ']' &&
-        !(*recent)->has_bracket) {
-        frame->next += (*recent)->key.length + 1;
-        return *recent;
+    struct buffer *bytes = &troff->input.name_bytes;
+    for (lanes marks = 0; !marks && frame->end - frame->next >= LANE_COUNT;) {
+        lanes text = lanes_load(frame->next);
+        marks = lanes_find(text, '!', troff->syntax.escapes, lanes_all(']'));
+        size_t count = marks ? lanes_first(marks) : LANE_COUNT;
+        if (bytes->capacity - bytes->length <= LANE_COUNT)
+            buffer_reserve(bytes, LANE_COUNT);
+        lanes_store(bytes->data + bytes->length, text);
+        bytes->length += count;
+        frame->next += count;
     }
-    while (byte != frame->end && *byte > ' ' && *byte != ']' && troff->syntax.copied[*byte])
-        byte++;
-    if (byte != frame->end && *byte == ']' && byte != first) {
-        frame->next = byte + 1;
-        return *recent =
-                   name_of_text(&troff->dictionary, (const char *)first, (size_t)(byte - first));
-    }
+}
 
+static NEVER_INLINE struct name *gather_bracketed_name(struct troff *troff, bool may_be_empty,
+                                                       bool *has_more)
+{
     size_t start = troff->input.name_bytes.length;
-    buffer_add(&troff->input.name_bytes, (const char *)first, (size_t)(byte - first));
-    frame->next = byte;
-    int level = frame->level;
+    int level = troff->input.top->level;
     for (;;) {
+        add_plain_bytes(troff);
         int next = get_name_byte(troff);
         bool is_empty = troff->input.name_bytes.length == start;
         if (next == ' ' && has_more && !is_empty) {
@@ -130,6 +135,33 @@ struct name *read_bracketed_name(struct troff *troff, bool may_be_empty, bool *h
     }
 }
 
+struct name *read_bracketed_name(struct troff *troff, bool may_be_empty, bool *has_more)
+{
+    struct name *name = scan_name(troff, troff->input.top->next, ']', ']');
+    return name ? name : gather_bracketed_name(troff, may_be_empty, has_more);
+}
+
+/* The name of an escape, if it lies whole in the top frame. */
+static inline struct name *scan_escape_name(struct troff *troff)
+{
+    struct frame *frame = troff->input.top;
+    const unsigned char *text = frame->next;
+    if (frame->end - text < 3 || !is_plain_name_byte(troff, text[0]))
+        return NULL;
+    if (text[0] == '[')
+        return troff->input.compatible ? NULL : scan_name(troff, text + 1, ']', ']');
+    if (text[0] == '(') {
+        if (!is_plain_name_byte(troff, text[1]) || !is_plain_name_byte(troff, text[2]))
+            return NULL;
+        frame->next += 3;
+        return name_of_pair(&troff->dictionary, text + 1);
+    }
+    if (text[0] == '+' || text[0] == '-')
+        return NULL;
+    frame->next++;
+    return name_of_ascii(&troff->dictionary, text[0]);
+}
+
 static struct name *read_name_from(struct troff *troff, int byte, bool may_be_empty, bool *has_more)
 {
     if (byte == '(')
@@ -144,8 +176,11 @@ static struct name *read_name_from(struct troff *troff, int byte, bool may_be_em
 
 struct name *read_escape_name(struct troff *troff, bool may_be_empty)
 {
+    struct name *name = scan_escape_name(troff);
+    if (name)
+        return name;
     limits_enter(troff);
-    struct name *name = read_name_from(troff, get_name_byte(troff), may_be_empty, NULL);
+    name = read_name_from(troff, get_name_byte(troff), may_be_empty, NULL);
     limits_leave(troff);
     return name;
 }
@@ -212,7 +247,7 @@ static void interpolate_argument(struct troff *troff, const struct name *name)
         push_argument(troff, arguments, (size_t)number);
 }
 
-static void interpolate_named(struct troff *troff, int letter)
+static NEVER_INLINE void interpolate_slowly(struct troff *troff, int letter)
 {
     int byte = get_name_byte(troff);
     int step = 0;
@@ -241,7 +276,16 @@ static void interpolate_named(struct troff *troff, int letter)
 
 void interpolate(struct troff *troff, int letter)
 {
-    limits_enter(troff);
-    interpolate_named(troff, letter);
-    limits_leave(troff);
+    struct name *name = letter == 'g' || letter == 'V' ? NULL : scan_escape_name(troff);
+    if (!name) {
+        limits_enter(troff);
+        interpolate_slowly(troff, letter);
+        limits_leave(troff);
+    } else if (letter == 'n') {
+        register_interpolate(troff, name, 0);
+    } else if (letter == '*') {
+        string_interpolate(troff, name, false);
+    } else {
+        interpolate_argument(troff, name);
+    }
 }

@@ -46,10 +46,8 @@ void syntax_set_escape(struct troff *troff, int escape)
     if (escape != NO_ESCAPE)
         syntax->literal[escape] = syntax->copied[escape] = syntax->unbracing[escape] = false;
     int old = syntax->escape;
-    /* A remembered name may contain the new escape character. */
-    if (old && escape != old && escape != NO_ESCAPE)
-        memset(troff->dictionary.recent, 0, sizeof troff->dictionary.recent);
     syntax->escape = escape;
+    syntax->escapes = escape == NO_ESCAPE ? 0 : lanes_all((unsigned char)escape);
     characters_review(troff, old);
     characters_review(troff, escape);
 }
@@ -227,8 +225,8 @@ bool token_can_delimit(const struct troff *troff)
 {
     int code = troff->token.code;
     if (code < TOKEN_UNICODE)
-        return code == '\'' || code == '"' ||
-               !(is_digit(code) || strchr("+-/*%<>=&:(). \t\n", code));
+        return !is_digit(code) &&
+               (code == '\'' || code == '"' || !strchr("+-/*%<>=&:(). \t\n", code));
     return code != TOKEN_ITEM && code != TOKEN_MOTION && code != TOKEN_FIXED_SPACE &&
            code != TOKEN_UNBREAKABLE_SPACE && code != TOKEN_END;
 }

@@ -1,44 +1,11 @@
 #include "input/read.h"
 
 #include "base/utf8.h"
+#include "input/scan.h"
 
 static bool token_is_typed(const struct troff *troff)
 {
     return is_ordinary(troff->token.code) || troff->token.code == TOKEN_UNICODE;
-}
-
-static bool ends_word(int byte)
-{
-    return byte == ' ' || byte == '\n';
-}
-
-/* A name that lies whole in the top frame, ending at a space or newline, needs no copying. */
-static struct name *scan_word(struct troff *troff)
-{
-    struct frame *frame = troff->input.top;
-    const unsigned char *byte = frame->next;
-    if (byte == frame->end || byte[-1] != troff->token.code)
-        return NULL;
-    const unsigned char *first = byte - 1;
-    if (frame->end - byte >= 2 && ends_word(byte[1]) && *byte > ' ' &&
-        troff->syntax.literal[*byte]) {
-        troff->token.code = byte[1];
-        frame->next = byte + 2;
-        return name_of_pair(&troff->dictionary, first);
-    }
-    struct name **recent = name_recently_at(&troff->dictionary, first);
-    if (name_begins(*recent, first, frame->end) && ends_word(first[(*recent)->key.length])) {
-        byte = first + (*recent)->key.length;
-    } else {
-        while (byte != frame->end && *byte > ' ' && troff->syntax.literal[*byte])
-            byte++;
-        if (byte == frame->end || !ends_word(*byte))
-            return NULL;
-        *recent = name_of_text(&troff->dictionary, (const char *)first, (size_t)(byte - first));
-    }
-    troff->token.code = *byte;
-    frame->next = byte + 1;
-    return *recent;
 }
 
 static struct name *gather_word(struct troff *troff, size_t longest)
@@ -62,8 +29,7 @@ static struct name *gather_word(struct troff *troff, size_t longest)
     return name_of_text(&troff->dictionary, bytes->data + start, length);
 }
 
-/* `what` is NULL if the argument is optional. */
-static struct name *read_up_to(struct troff *troff, size_t longest, const char *what)
+static NEVER_INLINE struct name *read_slowly(struct troff *troff, size_t longest, const char *what)
 {
     skip_spaces(troff);
     int code = troff->token.code;
@@ -76,7 +42,7 @@ static struct name *read_up_to(struct troff *troff, size_t longest, const char *
         }
         return NULL;
     }
-    struct name *name = longest == SIZE_MAX && code != TOKEN_UNICODE ? scan_word(troff) : NULL;
+    struct name *name = longest == SIZE_MAX && token_is_last_byte(troff) ? scan_word(troff, troff->input.top->next - 1) : NULL;
     if (name)
         return name;
     name = gather_word(troff, longest);
@@ -85,6 +51,15 @@ static struct name *read_up_to(struct troff *troff, size_t longest, const char *
         code != TOKEN_LEFT_BRACE && longest == SIZE_MAX)
         diagnose(troff, MSG_EXPECTED, "the end of the name", token_description(troff));
     return name;
+}
+
+/* `what` is NULL if the argument is optional. */
+static struct name *read_up_to(struct troff *troff, size_t longest, const char *what)
+{
+    struct name *name = longest == SIZE_MAX && troff->token.code == ' '
+                            ? scan_word(troff, troff->input.top->next)
+                            : NULL;
+    return name ? name : read_slowly(troff, longest, what);
 }
 
 struct name *read_name(struct troff *troff)

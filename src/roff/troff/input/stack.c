@@ -16,12 +16,26 @@ void input_start(struct input *input)
     input->depth_limit = STANDARD_DEPTH_LIMIT;
 }
 
-static struct frame *add_frame_above(struct frame *below)
+static RARELY_CALLED struct frame *add_frame_above(struct frame *below)
 {
     limits_count_memory(sizeof(struct frame));
     below->above = memory_zeroed(1, sizeof(struct frame));
     below->above->below = below;
     return below->above;
+}
+
+static inline struct frame *take_frame(struct input *input, enum frame_kind kind)
+{
+    struct frame *below = input->top;
+    struct frame *frame = below->above ? below->above : add_frame_above(below);
+    frame->kind = kind;
+    frame->level = below->level + 1;
+    frame->mode_to_restore = -1;
+    frame->has_returned = frame->owns_arguments = false;
+    frame->arguments = below->arguments;
+    frame->text = NULL;
+    input->depth++;
+    return input->top = frame;
 }
 
 struct frame *input_push(struct troff *troff, enum frame_kind kind, const void *bytes,
@@ -36,18 +50,9 @@ struct frame *input_push(struct troff *troff, enum frame_kind kind, const void *
     count_work(troff, (int64_t)length + WORK_PER_FRAME);
     if (troff->limits.ticks > troff->limits.most_ticks)
         limit_exceeded(troff, LIMIT_SECONDS);
-    struct frame *below = input->top;
-    struct frame *frame = below->above ? below->above : add_frame_above(below);
+    struct frame *frame = take_frame(input, kind);
     frame->next = length ? bytes : (const void *)"";
     frame->end = frame->next + length;
-    frame->kind = kind;
-    frame->level = below->level + 1;
-    frame->mode_to_restore = -1;
-    frame->has_returned = frame->owns_arguments = false;
-    frame->arguments = below->arguments;
-    frame->text = NULL;
-    input->depth++;
-    input->top = frame;
     return frame;
 }
 
@@ -69,7 +74,7 @@ void input_pop(struct troff *troff)
 void input_pop_spent(struct troff *troff)
 {
     const struct frame *frame = troff->input.top;
-    if (frame->next == frame->end && frame->kind == FRAME_TEXT)
+    if (frame->next == frame->end && (frame->kind == FRAME_TEXT || frame->kind == FRAME_NUMBER))
         input_pop(troff);
 }
 
@@ -118,12 +123,14 @@ void input_push_string(struct troff *troff, const char *string)
     input_use_scratch(troff, frame);
 }
 
-void input_push_number(struct troff *troff, long long value)
+/* A number calls nothing, so the next frame of another kind is soon enough to check the limits. */
+void input_push_number(struct troff *troff, units value)
 {
-    struct frame *frame = input_push_scratch(troff);
-    text_reserve(&frame->scratch, INTEGER_TEXT_SIZE);
-    frame->next = frame->scratch.bytes;
-    frame->end = (unsigned char *)integer_put((char *)frame->scratch.bytes, value);
+    struct frame *frame = take_frame(&troff->input, FRAME_NUMBER);
+    troff->limits.work += WORK_PER_FRAME;
+    frame->number = value;
+    frame->next = (unsigned char *)frame->digits;
+    frame->end = (unsigned char *)integer_put(frame->digits, value);
 }
 
 void input_push_token(struct troff *troff, const struct token *token)

@@ -14,6 +14,7 @@ enum { INPUT_END = -1 };
 
 enum frame_kind {
     FRAME_TEXT,
+    FRAME_NUMBER, /* holds nothing that must be released */
     FRAME_STRING,
     FRAME_MACRO,
     FRAME_LOOP,
@@ -50,6 +51,8 @@ struct frame {
     struct name *name;
     struct file *file;
     struct frame *below, *above; /* popped frames stay linked above, for reuse */
+    units number;                /* what `digits` spells */
+    char digits[INTEGER_TEXT_SIZE];
     struct text scratch;
     struct token token;
 };
@@ -64,6 +67,7 @@ struct input {
     struct location last_location; /* for messages after the last file has ended */
     struct buffer name_bytes;      /* a stack of the names being read */
     struct text copied;            /* for requests that read the rest of their line */
+    struct buffer spelling;        /* of a register, on its way to a frame */
 };
 
 void input_start(struct input *input);
@@ -71,6 +75,13 @@ void input_start(struct input *input);
 /* The frame from which the next byte comes, with spent ones popped; a boundary at the end. */
 struct frame *input_refill(struct troff *troff);
 void input_pop(struct troff *troff);
+
+static inline void input_pop_number(struct input *input)
+{
+    input->depth--;
+    input->top = input->top->below;
+}
+
 /* Pop the top frame if it is used up and is no file or boundary. */
 void input_pop_spent(struct troff *troff);
 
@@ -82,7 +93,7 @@ struct frame *input_push_text(struct troff *troff, enum frame_kind kind, struct 
 struct frame *input_push_scratch(struct troff *troff);
 void input_use_scratch(struct troff *troff, struct frame *frame);
 void input_push_string(struct troff *troff, const char *string);
-void input_push_number(struct troff *troff, long long value);
+void input_push_number(struct troff *troff, units value);
 void input_push_token(struct troff *troff, const struct token *token);
 void input_push_action(struct troff *troff, void (*action)(struct troff *troff));
 void input_push_boundary(struct troff *troff);

@@ -41,6 +41,7 @@ struct text *text_make_private(struct text **text)
         (*text)->references--;
         *text = copy;
     }
+    (*text)->edition = 0;
     return *text;
 }
 

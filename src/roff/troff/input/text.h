@@ -64,6 +64,7 @@ struct text {
     size_t length;
     size_t capacity;
     struct items items;
+    uint64_t edition; /* 0, or a number that no other contents have had: see branch.c */
 };
 
 struct text *text_new(void);

@@ -16,7 +16,7 @@ static bool format_comparand(struct troff *troff, const struct delimiter *delimi
             diagnose(troff, MSG_UNCLOSED_DELIMITER, token_description(troff));
             return false;
         }
-        format_token(troff);
+        format_within(troff, delimiter);
     }
     return true;
 }
@@ -107,51 +107,6 @@ static enum verdict test(struct troff *troff)
     return read_number(troff, 'u', &value) ? value > 0 : IS_MALFORMED;
 }
 
-/* Pass over the bytes that cannot affect where a branch ends. */
-static void pass_plain_bytes(struct troff *troff, struct text *copy)
-{
-    struct frame *frame = troff->input.top;
-    const unsigned char *byte = frame->next;
-    while (byte != frame->end && troff->syntax.unbracing[*byte])
-        byte++;
-    if (copy)
-        text_add_bytes(copy, frame->next, (size_t)(byte - frame->next));
-    frame->next = byte;
-}
-
-/* Read, without interpreting it, to the end of the line on which all braces are closed. Add it to
- * `copy` unless that is NULL. Returns the number of braces left open. */
-static long pass_branch(struct troff *troff, struct text *copy)
-{
-    long depth = troff->token.code == TOKEN_LEFT_BRACE;
-    troff->token.code = '\n';
-    for (bool is_escaped = false;;) {
-        if (!is_escaped)
-            pass_plain_bytes(troff, copy);
-        int byte = input_get(troff);
-        if (is_escaped && byte == '"' && !copy) {
-            byte = input_skip_comment(troff);
-            is_escaped = false;
-        }
-        if (byte == INPUT_END)
-            return depth;
-        if (byte == CODE_ITEM) {
-            const struct item *item = input_take_item(troff);
-            if (copy)
-                text_add_item(copy, item_copy(item));
-        } else if (byte >= CODE_MODERN && byte <= CODE_TOKEN) {
-            input_obey_code(troff, byte);
-        } else if (copy) {
-            text_add_byte(copy, byte);
-        }
-        depth += byte == (is_escaped ? '{' : CODE_LEFT_BRACE);
-        depth -= byte == (is_escaped ? '}' : CODE_RIGHT_BRACE);
-        if (byte == '\n' && !is_escaped && depth <= 0)
-            return depth;
-        is_escaped = !is_escaped && byte == troff->syntax.escape;
-    }
-}
-
 static void take_branch(struct troff *troff)
 {
     while (troff->token.code == ' ' || troff->token.code == TOKEN_LEFT_BRACE)
@@ -174,7 +129,7 @@ static bool branch(struct troff *troff)
     if (verdict == HOLDS)
         take_branch(troff);
     else if (verdict != IS_UNFINISHED)
-        pass_branch(troff, NULL);
+        branch_skip(troff);
     return verdict == HOLDS;
 }
 
@@ -200,7 +155,7 @@ static void run_else(struct troff *troff)
     if (results->length && !results->data[--results->length])
         take_branch(troff);
     else
-        pass_branch(troff, NULL);
+        branch_skip(troff);
 }
 
 /* .nop anything */
@@ -241,7 +196,7 @@ static void run_while(struct troff *troff)
     struct text *body = text_new();
     if (is_ordinary(troff->token.code))
         text_add_byte(body, troff->token.code);
-    if (pass_branch(troff, body) == 0)
+    if (branch_copy(troff, body))
         repeat(troff, body);
     else
         diagnose(troff, MSG_UNBALANCED_LOOP);

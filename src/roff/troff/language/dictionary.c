@@ -25,10 +25,8 @@ struct name *name_of_text(struct dictionary *dictionary, const char *text, size_
     size_t count = dictionary->names.count;
     struct name *name = name_intern(&dictionary->names, text, length);
     /* Twice the entry allows for the table's slots and for what the name will mean. */
-    if (dictionary->names.count != count) {
+    if (dictionary->names.count != count)
         limits_count_memory((ptrdiff_t)(2 * sizeof *name + length));
-        name->has_bracket = memchr(name->key.text, ']', length) != NULL;
-    }
     return name;
 }
 

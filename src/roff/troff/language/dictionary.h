@@ -19,7 +19,6 @@ struct name {
     const struct color *color;
     struct typeface *typeface;
     struct name *font_translation;
-    bool has_bracket; /* a closing one, so it cannot be written between brackets */
 };
 
 /* A request if `request` is set; otherwise a macro, string or diversion. Aliases share one. */
@@ -39,9 +38,6 @@ struct request {
 struct dictionary {
     struct name_table names;
     struct name *ascii[128];
-    struct name *pairs[512]; /* a cache of two-character names */
-    /* The names last read at these addresses, modulo the size. Macros are read again and again. */
-    struct name *recent[2048];
 };
 
 void dictionary_start(struct dictionary *dictionary);
@@ -58,29 +54,19 @@ static inline struct name *name_of_ascii(struct dictionary *dictionary, int code
     return dictionary->ascii[code];
 }
 
-/* The name of two ASCII characters at `text`. */
+/* The name of `length` bytes whose tail and hash are known. */
+static inline struct name *name_of_hashed(struct dictionary *dictionary, const unsigned char *bytes,
+                                          size_t length, lanes tail, uint32_t hash)
+{
+    const char *text = (const char *)bytes;
+    struct name_key *key = *name_slot(&dictionary->names, text, length, tail, hash);
+    return key ? (struct name *)key : name_of_text(dictionary, text, length);
+}
+
 static inline struct name *name_of_pair(struct dictionary *dictionary, const unsigned char *text)
 {
-    struct name **slot =
-        &dictionary->pairs[(text[0] * 37u + text[1]) % COUNT_OF(dictionary->pairs)];
-    if (!*slot || memcmp((*slot)->key.text, text, 2) != 0)
-        *slot = name_of_text(dictionary, (const char *)text, 2);
-    return *slot;
-}
-
-/* The place in which to remember the name that was read at `text`. */
-static inline struct name **name_recently_at(struct dictionary *dictionary,
-                                             const unsigned char *text)
-{
-    return &dictionary->recent[(uintptr_t)text / 4 % COUNT_OF(dictionary->recent)];
-}
-
-/* Whether the bytes from `text` to `end` begin with the name, and go on after it. */
-static inline bool name_begins(const struct name *name, const unsigned char *text,
-                               const unsigned char *end)
-{
-    return name && (size_t)(end - text) > name->key.length &&
-           memcmp(text, name->key.text, name->key.length) == 0;
+    lanes pair = text[0] | (lanes)text[1] << 8;
+    return name_of_hashed(dictionary, text, 2, pair, name_hash_add(0, pair));
 }
 
 /* The name's text, or "" for NULL. */

@@ -1,6 +1,7 @@
 #include "language/interpreter.h"
 
 #include "input/read.h"
+#include "input/scan.h"
 #include "language/macros.h"
 #include "language/registers.h"
 #include "language/throughput.h"
@@ -78,6 +79,34 @@ void format_token(struct troff *troff)
     }
 }
 
+static void format_text(struct troff *troff)
+{
+    int code = troff->token.code;
+    if (code < TOKEN_UNICODE && troff->characters.is_plain[code]) {
+        if (token_is_last_byte(troff) && line_add_plain_token(troff))
+            return;
+        line_add_character(troff, &troff->characters.ascii[code]);
+    } else {
+        format_token(troff);
+    }
+    if (!troff->traps.has_sprung)
+        line_add_plain_text(troff);
+}
+
+void format_within(struct troff *troff, const struct delimiter *delimiter)
+{
+    if (delimiter->code >= TOKEN_UNICODE) {
+        format_text(troff);
+    } else if (delimiter->code == ' ') {
+        format_token(troff);
+    } else {
+        bool *is_plain = &troff->characters.is_plain[delimiter->code], was_plain = *is_plain;
+        *is_plain = false;
+        format_text(troff);
+        *is_plain = was_plain;
+    }
+}
+
 /* The first text of a document begins the first page. The token is put back, to be read again
  * after any trap at the top of that page. */
 static bool waits_for_page(struct troff *troff)
@@ -89,14 +118,23 @@ static bool waits_for_page(struct troff *troff)
     return true;
 }
 
+/* The name after a control character, or NULL. */
+static struct name *read_command(struct troff *troff)
+{
+    struct name *name = troff->input.compatible ? NULL : scan_word(troff, troff->input.top->next);
+    if (name)
+        return name;
+    do
+        token_next(troff);
+    while (troff->token.code == ' ' || troff->token.code == '\t');
+    return troff->token.code == '\n' ? NULL : read_optional_name(troff);
+}
+
 static void run_control_line(struct troff *troff)
 {
     struct control *control = &troff->control;
     control->breaks = troff->token.code == troff->environment->settings.control_character;
-    do
-        token_next(troff);
-    while (troff->token.code == ' ' || troff->token.code == '\t');
-    struct name *name = troff->token.code == '\n' ? NULL : read_optional_name(troff);
+    struct name *name = read_command(troff);
     if (name)
         macro_invoke(troff, name);
     if (!control->token_is_pending) {
@@ -189,12 +227,7 @@ static void run_text(struct troff *troff)
         throughput_line(troff);
     } else {
         control->at_line_start = false;
-        if (code < TOKEN_UNICODE && troff->characters.is_plain[code])
-            line_add_character(troff, &troff->characters.ascii[code]);
-        else
-            format_token(troff);
-        if (!troff->traps.has_sprung)
-            line_add_plain_text(troff);
+        format_text(troff);
     }
 }
 

@@ -2,6 +2,7 @@
 #ifndef TROFF_LANGUAGE_INTERPRETER_H
 #define TROFF_LANGUAGE_INTERPRETER_H
 
+struct delimiter;
 struct troff;
 
 /* Run the input up to its end or a boundary, starting as if at the beginning of a line. */
@@ -9,6 +10,8 @@ void interpret(struct troff *troff);
 
 /* Add the current token to the line, as text. */
 void format_token(struct troff *troff);
+/* Likewise, with any plain text that follows it short of the delimiter. */
+void format_within(struct troff *troff, const struct delimiter *delimiter);
 
 /* The actions that bracket a trap's macro, so that it starts on a fresh input line and the
  * interrupted one resumes afterwards. */

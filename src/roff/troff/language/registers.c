@@ -138,13 +138,13 @@ void register_spell_format(const struct counter *counter, struct buffer *text)
         buffer_format(text, "%0*d", counter->digits, 0);
 }
 
-static void push_and_free(struct troff *troff, struct buffer *text)
+static struct buffer *begin_spelling(struct troff *troff)
 {
-    input_push_string(troff, buffer_string(text));
-    buffer_free(text);
+    troff->input.spelling.length = 0;
+    return &troff->input.spelling;
 }
 
-void register_interpolate(struct troff *troff, struct name *name, int step)
+static NEVER_INLINE void interpolate_slowly(struct troff *troff, struct name *name, int step)
 {
     if (!name->counter)
         diagnose(troff, MSG_UNDEFINED_REGISTER, name->key.text);
@@ -157,18 +157,27 @@ void register_interpolate(struct troff *troff, struct name *name, int step)
         input_push_number(troff, value_of(troff, counter));
         return;
     }
-    struct buffer text = {0};
-    register_spell(troff, counter, &text);
-    push_and_free(troff, &text);
+    struct buffer *text = begin_spelling(troff);
+    register_spell(troff, counter, text);
+    input_push_string(troff, buffer_string(text));
+}
+
+void register_interpolate(struct troff *troff, struct name *name, int step)
+{
+    const struct counter *counter = name->counter;
+    if (counter && !step && !counter->builtin && !counter->format && counter->digits <= 1)
+        input_push_number(troff, counter->value);
+    else
+        interpolate_slowly(troff, name, step);
 }
 
 void register_interpolate_format(struct troff *troff, struct name *name)
 {
     if (!name->counter)
         return;
-    struct buffer text = {0};
-    register_spell_format(name->counter, &text);
-    push_and_free(troff, &text);
+    struct buffer *text = begin_spelling(troff);
+    register_spell_format(name->counter, text);
+    input_push_string(troff, buffer_string(text));
 }
 
 /* .nr register value [increment] */

@@ -11,10 +11,14 @@ struct leading leading_of(const struct finished_line *line)
 {
     struct leading leading = {.before = line->spacing, .after = line->post_spacing};
     unsigned kinds = 0;
-    for (size_t i = 0; i < line->items.count; i++)
-        kinds |= 1u << line->items.data[i].kind;
-    leading.has_boxes = kinds >> ITEM_DEFINED_CHARACTER;
-    if (!(kinds & (1u << ITEM_EXTRA_SPACING | 1u << ITEM_LINE_SPACING)))
+    const struct item *items = line->items.data;
+    size_t left = line->items.count;
+    for (; left >= 4; left -= 4, items += 4)
+        kinds |= items[0].kind | items[1].kind | items[2].kind | items[3].kind;
+    while (left)
+        kinds |= items[--left].kind;
+    leading.has_boxes = kinds & ITEM_DEFINED_CHARACTER;
+    if (!(kinds & ITEM_EXTRA_SPACING))
         return leading;
     for (size_t i = 0; i < line->items.count; i++) {
         const struct item *item = &line->items.data[i];

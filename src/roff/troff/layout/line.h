@@ -17,6 +17,8 @@ void line_add_italic_correction(struct troff *troff);
 void line_add_diverted(struct troff *troff, const struct item *item);
 /* Consume as much of the input as is only glyphs and spaces that fit. In plain_text.c. */
 void line_add_plain_text(struct troff *troff);
+/* Likewise, starting with the byte last read. False, with nothing done, if that byte needs care. */
+bool line_add_plain_token(struct troff *troff);
 /* \c */
 void line_interrupt(struct troff *troff);
 /* The newline at the end of a line of text. */

@@ -103,3 +103,16 @@ void line_add_plain_text(struct troff *troff)
     while (add_run(troff, face, &space))
         continue;
 }
+
+bool line_add_plain_token(struct troff *troff)
+{
+    struct frame *frame = troff->input.top;
+    const unsigned char *next = frame->next--;
+    if (!troff->environment->line.is_interrupted)
+        line_start(troff->environment);
+    line_add_plain_text(troff);
+    if (frame->next >= next)
+        return true;
+    frame->next = next;
+    return false;
+}

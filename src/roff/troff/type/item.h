@@ -21,13 +21,15 @@ enum item_kind {
     ITEM_NO_HYPHENATION,    /* \% before a word */
     ITEM_ITALIC_CORRECTION,
     ITEM_LEFT_CORRECTION,
-    ITEM_EXTRA_SPACING,  /* \x: `amount` is negative for space before the line */
-    ITEM_LINE_SPACING,   /* a diverted line's own spacing, signed in the same way */
     ITEM_DIVERTED_SPACE, /* .sp in a diversion */
     ITEM_SUPPRESSION,    /* \O */
 
+    /* The next two groups each have a bit of their own, by which a line is searched for them. */
+    ITEM_EXTRA_SPACING = 16, /* \x: `amount` is negative for space before the line */
+    ITEM_LINE_SPACING,       /* a diverted line's own spacing, signed in the same way */
+
     /* The rest hold a reference to a box. */
-    ITEM_DEFINED_CHARACTER,
+    ITEM_DEFINED_CHARACTER = 32,
     ITEM_ZERO_WIDTH,
     ITEM_OVERSTRIKE,
     ITEM_BRACKET,
