@@ -12,20 +12,12 @@
 
 enum section { SECTION_HEAD, SECTION_CHARSET, SECTION_RANGES, SECTION_KERNING };
 
-/* Kern pairs may come before the glyphs they name, so they wait for the end of the file. */
-struct kern_pair {
-    const char *left, *right;
-    int amount;
-};
-
 struct font_reader {
     struct font *font;
     struct description file;
     enum section section;
     bool has_charset;
     const struct glyph *previous; /* what an alias would stand for */
-    struct kern_pair *pairs;
-    size_t pair_count, pair_capacity;
 };
 
 static bool read_ligatures(struct font *font, struct description *file)
@@ -184,8 +176,10 @@ static bool read_kern_pair(struct font_reader *reader, const char *left, const c
     struct kern_pair pair = {left, right, 0};
     if (!parse_integer(description_word(&reader->file), &pair.amount))
         return description_error(&reader->file, "kern pair '%s %s' needs an amount", left, right);
-    ARRAY_RESERVE(reader->pairs, reader->pair_capacity, reader->pair_count + 1);
-    reader->pairs[reader->pair_count++] = pair;
+    struct font_tables *tables = reader->font->tables;
+    ARRAY_RESERVE(tables->pairs, tables->pair_capacity, tables->pair_count + 1);
+    tables->pairs[tables->pair_count++] = pair;
+    reader->font->has_kerning = true;
     return true;
 }
 
@@ -227,19 +221,6 @@ static bool read_table_line(struct font_reader *reader)
     return second[0] == '"' ? read_alias(reader, first) : read_glyph(reader, first, second);
 }
 
-static void index_kern_pairs(const struct font_reader *reader)
-{
-    struct font *font = reader->font;
-    for (size_t i = 0; i < reader->pair_count; i++) {
-        const struct kern_pair *pair = &reader->pairs[i];
-        const struct glyph *left = font_glyph_by_name(font, pair->left, strlen(pair->left));
-        const struct glyph *right = font_glyph_by_name(font, pair->right, strlen(pair->right));
-        if (left && right)
-            pair_map_set(&font->tables->kerning, left->index, right->index, pair->amount);
-    }
-    font->has_kerning = font->tables->kerning.count > 0;
-}
-
 static bool read_sections(struct font_reader *reader)
 {
     while (description_next_line(&reader->file))
@@ -248,7 +229,6 @@ static bool read_sections(struct font_reader *reader)
     if (!reader->has_charset && !reader->font->device->is_unicode)
         return description_error(&reader->file, "the font description has no 'charset' section");
     reader->font->tables->listed_count = reader->font->tables->glyph_count;
-    index_kern_pairs(reader);
     return true;
 }
 
@@ -267,11 +247,10 @@ struct font *font_of_description(const struct device *device, const char *name,
     struct font *font = reader.font = memory_zeroed(1, sizeof *font);
     font->device = device;
     font->tables = tables_new();
+    font->tables->font = font;
     font->tables->text = reader.file.text;
     font->name = arena_copy_text(&font->tables->arena, name, strlen(name));
-    bool is_valid = read_sections(&reader);
-    free(reader.pairs);
-    if (!is_valid) {
+    if (!read_sections(&reader)) {
         font_free(font);
         return NULL;
     }

@@ -6,6 +6,8 @@
 #include "font/unicode.h"
 
 #include <limits.h>
+#include <stdlib.h>
+#include <string.h>
 
 /* The width of one cell, for the glyphs that a font of a Unicode device does not list. */
 enum { CELL_WIDTH = 24 };
@@ -98,8 +100,25 @@ const struct glyph *font_glyph_at(const struct font *font, size_t index)
     return font->tables->glyphs[index];
 }
 
+static NEVER_INLINE void index_kern_pairs(struct font *font)
+{
+    struct font_tables *tables = font->tables;
+    for (size_t i = 0; i < tables->pair_count; i++) {
+        const struct kern_pair *pair = &tables->pairs[i];
+        const struct glyph *left = font_glyph_by_name(font, pair->left, strlen(pair->left));
+        const struct glyph *right = font_glyph_by_name(font, pair->right, strlen(pair->right));
+        if (left && right)
+            pair_map_set(&tables->kerning, left->index, right->index, pair->amount);
+    }
+    free(tables->pairs);
+    tables->pairs = NULL;
+    tables->pair_count = 0;
+}
+
 int font_kerning(const struct font *font, const struct glyph *left, const struct glyph *right)
 {
+    if (font->tables->pairs)
+        index_kern_pairs(font->tables->font);
     return pair_map_get(&font->tables->kerning, left->index, right->index);
 }
 

@@ -54,7 +54,7 @@ const char *font_directive(const struct font *font, const char *keyword);
 const struct glyph *font_glyph_by_name(struct font *font, const char *name, size_t length);
 const struct glyph *font_glyph_by_code(struct font *font, int code);
 
-/* Constant time. */
+/* Constant time, after the first call. */
 int font_kerning(const struct font *font, const struct glyph *left, const struct glyph *right);
 
 /* A metric at `size` scaled points, in device units, rounded half away from zero. */

@@ -127,6 +127,7 @@ void tables_free(struct font_tables *tables)
     arena_free(&tables->arena);
     free(tables->glyphs);
     name_table_free(&tables->names);
+    free(tables->pairs);
     free(tables->kerning.slots);
     free(tables->codes.slots);
     free(tables->ranges);

@@ -42,14 +42,22 @@ struct glyph_range {
     struct glyph metrics;
 };
 
+struct kern_pair {
+    const char *left, *right;
+    int amount;
+};
+
 struct font_tables {
+    struct font *font;
     char *text; /* of the file; most strings of the font lie in it */
     struct arena arena;
     struct glyph **glyphs; /* by index */
     size_t glyph_count, glyph_capacity;
     size_t listed_count;     /* the first so many glyphs are those of the charset */
     struct name_table names; /* of struct glyph_entry */
-    struct pair_map kerning; /* by the indexes of left and right */
+    struct kern_pair *pairs; /* as listed; drivers never need them indexed */
+    size_t pair_count, pair_capacity;
+    struct pair_map kerning; /* by the indexes of left and right; filled at the first look-up */
     struct pair_map codes;   /* (0, code) to index + 1; filled at the first look-up by code */
     struct glyph_range *ranges;
     size_t range_count, range_capacity;

@@ -9,7 +9,7 @@ troff_sources = \
     src/roff/troff/input/interpolate.c src/roff/troff/input/interpolate.h \
     src/roff/troff/input/lexer.c src/roff/troff/input/lexer.h \
     src/roff/troff/input/read.c src/roff/troff/input/read.h \
-    src/roff/troff/input/scan.h \
+    src/roff/troff/input/scan.c src/roff/troff/input/scan.h \
     src/roff/troff/input/stack.c src/roff/troff/input/stack.h \
     src/roff/troff/input/text.c src/roff/troff/input/text.h \
     src/roff/troff/input/token.h \
@@ -42,6 +42,7 @@ troff_sources = \
     src/roff/troff/layout/hyphenation_requests.c \
     src/roff/troff/layout/line.c src/roff/troff/layout/line.h \
     src/roff/troff/layout/line_requests.c \
+    src/roff/troff/layout/marked_words.c src/roff/troff/layout/marked_words.h \
     src/roff/troff/layout/page.c src/roff/troff/layout/page.h \
     src/roff/troff/layout/paragraph.c src/roff/troff/layout/paragraph.h \
     src/roff/troff/layout/paragraph_observers.c \

@@ -58,6 +58,9 @@ bool branch_copy(struct troff *troff, struct text *copy)
 static bool has_codes(const unsigned char *start, const unsigned char *end)
 {
     bool found = false;
+    for (; end - start >= LANE_COUNT; start += LANE_COUNT)
+        if (lanes_find(lanes_load(start), CODE_ITEM + 1, 0, 0))
+            break;
     for (; start != end; start++)
         found |= *start == CODE_ITEM || *start >= CODE_MODERN;
     return found;

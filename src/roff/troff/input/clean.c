@@ -3,11 +3,13 @@
 #include "base/utf8.h"
 #include "troff.h"
 
+#include <limits.h>
+
 /* The bytes that begin the accents U+0300 to U+036F, and those that end the two kana voicing
  * marks, U+3099 and U+309A. */
 enum { ACCENT_START = 0xCC, LATE_ACCENT_START = 0xCD, VOICED_END = 0x99, SEMIVOICED_END = 0x9A };
 
-static bool is_mark(uint32_t code)
+static bool is_combining(uint32_t code)
 {
     return code_is_accent(code) || code == 0x3099 || code == 0x309A;
 }
@@ -19,25 +21,35 @@ static bool needs_cleaning(struct span text, size_t index)
     uint32_t code;
     if (byte < 0x80)
         return !byte_is_valid(byte);
-    return utf8_decode(text.data + start, text.length - start, &code) && is_mark(code);
+    return utf8_decode(text.data + start, text.length - start, &code) && is_combining(code);
+}
+
+enum { STRIDE = 256 };
+
+/* Branch-free over a fixed length, so that compilers use vector instructions. The reader has
+ * already removed NULs. */
+static bool stride_is_suspect(const unsigned char *bytes)
+{
+    unsigned char least = UCHAR_MAX, beyond_ascii = 0, is_suspect = 0;
+    for (size_t i = 0; i < STRIDE; i++) {
+        unsigned char past_newline = (unsigned char)(bytes[i] - '\n' - 1);
+        least = past_newline < least ? past_newline : least;
+        beyond_ascii |= bytes[i];
+    }
+    if (beyond_ascii >= 0x80)
+        for (size_t i = 0; i < STRIDE; i++)
+            is_suspect |= (bytes[i] == ACCENT_START) | (bytes[i] == LATE_ACCENT_START) |
+                          (bytes[i] == VOICED_END) | (bytes[i] == SEMIVOICED_END);
+    return is_suspect || least < ' ' - '\n' - 1;
 }
 
 size_t clean_prefix(struct span text)
 {
-    enum { STRIDE = 64 };
-    const unsigned char *bytes = (const unsigned char *)text.data;
-    for (size_t length = 0; length < text.length; length += STRIDE) {
-        unsigned char is_suspect = length + STRIDE > text.length;
-        /* Branch-free over a fixed stride, so that compilers use vector instructions. */
-        if (!is_suspect) {
-            for (size_t i = 0; i < STRIDE; i++) {
-                unsigned char byte = bytes[length + i];
-                is_suspect |= ((unsigned char)(byte - 1) >= '\n') & (byte < ' ') & (byte != '\f');
-                is_suspect |= (byte == ACCENT_START) | (byte == LATE_ACCENT_START) |
-                              (byte == VOICED_END) | (byte == SEMIVOICED_END);
-            }
-        }
-        for (size_t i = length; is_suspect && i < length + STRIDE && i < text.length; i++)
+    for (size_t start = 0; start < text.length; start += STRIDE) {
+        size_t end = text.length - start < STRIDE ? text.length : start + STRIDE;
+        if (end - start == STRIDE && !stride_is_suspect((const unsigned char *)text.data + start))
+            continue;
+        for (size_t i = start; i < end; i++)
             if (needs_cleaning(text, i))
                 return i;
     }
@@ -65,7 +77,7 @@ void clean_line(struct troff *troff, struct span line, struct buffer *cleaned)
                 diagnose(troff, MSG_INVALID_INPUT, code);
             continue;
         }
-        uint32_t whole = is_mark(code) ? compose(last, code) : 0;
+        uint32_t whole = is_combining(code) ? compose(last, code) : 0;
         if (whole)
             cleaned->length = last_start;
         last = whole ? whole : code;

@@ -142,7 +142,8 @@ static inline bool parse_literal(const struct parser *parser, units *result)
     struct troff *troff = parser->troff;
     distance digits = parse_digits(troff);
     int code = troff->token.code;
-    bool is_bare = code != '.' && !is_unit(code) && (parser->unit == 'u' || parser->unit == NO_UNIT);
+    bool is_bare =
+        code != '.' && !is_unit(code) && (parser->unit == 'u' || parser->unit == NO_UNIT);
     if (digits > INT32_MAX || !(is_bare || (code == 'u' && parser->unit != NO_UNIT)))
         return finish_literal(parser, digits, result);
     *result = (units)digits;
@@ -317,7 +318,8 @@ static bool parse_expression(const struct parser *parser, units *result)
     struct troff *troff = parser->troff;
     for (int operation = 0;;) {
         units term;
-        if (!(is_digit(troff->token.code) ? parse_literal(parser, &term) : parse_term(parser, &term)))
+        if (!(is_digit(troff->token.code) ? parse_literal(parser, &term)
+                                          : parse_term(parser, &term)))
             return false;
         if (!operation) {
             *result = term;

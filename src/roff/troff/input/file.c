@@ -40,8 +40,15 @@ void input_push_file(struct troff *troff, struct reader *reader, const char *nam
 
 static void count_lines(struct file *file, const unsigned char *end)
 {
+    enum { STRIDE = 128 }; /* fixed, so that compilers use vector instructions */
     long newlines = 0;
     const unsigned char *byte = file->counted;
+    for (; end - byte >= STRIDE; byte += STRIDE) {
+        unsigned char count = 0;
+        for (size_t i = 0; i < STRIDE; i++)
+            count += byte[i] == '\n';
+        newlines += count;
+    }
     for (; byte < end && (byte = memchr(byte, '\n', (size_t)(end - byte))); byte++)
         newlines++;
     file->line += newlines;

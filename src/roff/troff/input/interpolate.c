@@ -84,7 +84,8 @@ struct name *read_two_character_name(struct troff *troff)
 {
     struct frame *frame = troff->input.top;
     const unsigned char *text = frame->next;
-    if (frame->end - text >= 2 && is_plain_name_byte(troff, text[0]) && is_plain_name_byte(troff, text[1])) {
+    if (frame->end - text >= 2 && is_plain_name_byte(troff, text[0]) &&
+        is_plain_name_byte(troff, text[1])) {
         frame->next += 2;
         return name_of_pair(&troff->dictionary, text);
     }
@@ -102,7 +103,7 @@ static void add_plain_bytes(struct troff *troff)
     struct buffer *bytes = &troff->input.name_bytes;
     for (lanes marks = 0; !marks && frame->end - frame->next >= LANE_COUNT;) {
         lanes text = lanes_load(frame->next);
-        marks = lanes_find(text, '!', troff->syntax.escapes, lanes_all(']'));
+        marks = scan_name_ends(troff, text, ']');
         size_t count = marks ? lanes_first(marks) : LANE_COUNT;
         if (bytes->capacity - bytes->length <= LANE_COUNT)
             buffer_reserve(bytes, LANE_COUNT);
@@ -142,7 +143,7 @@ struct name *read_bracketed_name(struct troff *troff, bool may_be_empty, bool *h
 }
 
 /* The name of an escape, if it lies whole in the top frame. */
-static inline struct name *scan_escape_name(struct troff *troff)
+static ALWAYS_INLINE struct name *scan_escape_name(struct troff *troff)
 {
     struct frame *frame = troff->input.top;
     const unsigned char *text = frame->next;
@@ -227,7 +228,7 @@ static void push_all_arguments(struct troff *troff, const struct arguments *argu
     input_use_scratch(troff, frame);
 }
 
-static void interpolate_argument(struct troff *troff, const struct name *name)
+static NEVER_INLINE void interpolate_argument(struct troff *troff, const struct name *name)
 {
     const struct arguments *arguments = troff->input.top->arguments;
     const char *text = name->key.text;

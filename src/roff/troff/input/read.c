@@ -42,7 +42,9 @@ static NEVER_INLINE struct name *read_slowly(struct troff *troff, size_t longest
         }
         return NULL;
     }
-    struct name *name = longest == SIZE_MAX && token_is_last_byte(troff) ? scan_word(troff, troff->input.top->next - 1) : NULL;
+    struct name *name = longest == SIZE_MAX && token_is_last_byte(troff)
+                            ? scan_word(troff, troff->input.top->next - 1)
+                            : NULL;
     if (name)
         return name;
     name = gather_word(troff, longest);

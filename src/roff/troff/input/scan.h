@@ -5,33 +5,35 @@
 
 #include "troff.h"
 
+static inline lanes scan_name_ends(const struct troff *troff, lanes text, int closer)
+{
+    return lanes_find(text, '!', troff->syntax.escapes, closer == ' ' ? 0 : lanes_all(closer));
+}
+
+/* As below, for a name that fills at least one set of lanes. */
+struct name *scan_long_name(struct troff *troff, const unsigned char *first, int closer,
+                            int other_closer);
+
 /* The name that starts at `first` in the top frame and ends at `closer` or `other_closer`, which is
  * read too. NULL if there is none. */
-static inline struct name *scan_name(struct troff *troff, const unsigned char *first, int closer,
-                                     int other_closer)
+static ALWAYS_INLINE struct name *scan_name(struct troff *troff, const unsigned char *first,
+                                            int closer, int other_closer)
 {
     struct frame *frame = troff->input.top;
-    uint32_t hash = 0;
-    for (const unsigned char *byte = first; frame->end - byte >= LANE_COUNT; byte += LANE_COUNT) {
-        lanes text = lanes_load(byte);
-        lanes marks = lanes_find(text, '!', troff->syntax.escapes, lanes_all(closer));
-        if (!marks) {
-            hash = name_hash_add(hash, text);
-            continue;
-        }
-        byte += lanes_first(marks);
-        if (byte == first || (*byte != closer && *byte != other_closer))
-            break;
-        frame->next = byte + 1;
-        text = lanes_before(text, marks);
-        return name_of_hashed(&troff->dictionary, first, (size_t)(byte - first), text,
-                              name_hash_add(hash, text));
-    }
-    return NULL;
+    if (frame->end - first < LANE_COUNT)
+        return NULL;
+    lanes text = lanes_load(first), marks = scan_name_ends(troff, text, closer);
+    if (!marks)
+        return scan_long_name(troff, first, closer, other_closer);
+    const unsigned char *end = first + lanes_first(marks);
+    if (end == first || ((*end != closer) & (*end != other_closer)))
+        return NULL;
+    frame->next = end + 1;
+    return name_of_lanes(&troff->dictionary, lanes_before(text, marks));
 }
 
 /* A name that ends at a space or newline, which becomes the current token. */
-static inline struct name *scan_word(struct troff *troff, const unsigned char *first)
+static ALWAYS_INLINE struct name *scan_word(struct troff *troff, const unsigned char *first)
 {
     struct name *name = scan_name(troff, first, ' ', '\n');
     if (name)

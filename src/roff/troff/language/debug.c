@@ -211,19 +211,22 @@ static void report_mounts(struct troff *troff)
     }
 }
 
-static void report_exception(const struct exception *exception)
+/* An entry of `words` is left out if one of `overriding` has the same letters. */
+static void report_words(const struct marked_words *words, const struct marked_words *overriding)
 {
     struct buffer text = {0};
-    bool has_break = false;
-    for (size_t i = 0, letter = 0; i < exception->key.length; i++) {
-        buffer_add_byte(&text, exception->key.text[i]);
-        if ((exception->key.text[i + 1] & 0xC0) != 0x80 && exception->breaks[letter++]) {
+    for (size_t i = 0; i < words->capacity; i++) {
+        const char *entry = marked_words_at(words, i);
+        if (!entry ||
+            (overriding && marked_words_find(overriding, entry, strlen(entry), marked_hash(entry))))
+            continue;
+        text.length = 0;
+        if (!strchr(entry, '1'))
             buffer_add_byte(&text, '-');
-            has_break = true;
-        }
+        for (; *entry; entry++)
+            buffer_add_byte(&text, is_mark(*entry) ? '-' : *entry);
+        report_text("%s%s\n", buffer_string(&text), overriding ? "\t*" : "");
     }
-    report_text("%s%s%s\n", has_break ? "" : "-", buffer_string(&text),
-                exception->is_from_file ? "\t*" : "");
     buffer_free(&text);
 }
 
@@ -233,11 +236,10 @@ static void report_exceptions(struct troff *troff)
     struct language *language = troff->hyphenation.language;
     if (!language)
         return;
-    language_parse_all(troff, language);
-    count_work(troff, (int64_t)language->exceptions.count * 1000);
-    for (size_t i = 0; i < language->exceptions.capacity; i++)
-        if (language->exceptions.slots[i])
-            report_exception((const struct exception *)language->exceptions.slots[i]);
+    language_read_files(troff, language);
+    count_work(troff, (int64_t)(language->exceptions.count + language->requested.count) * 1000);
+    report_words(&language->requested, NULL);
+    report_words(&language->exceptions, &language->requested);
 }
 
 /* .pstream */

@@ -35,6 +35,15 @@ struct name *name_of(struct dictionary *dictionary, const char *string)
     return name_of_text(dictionary, string, strlen(string));
 }
 
+NEVER_INLINE struct name *name_remember_short(struct dictionary *dictionary,
+                                              struct short_name *entry, lanes text)
+{
+    char string[LANE_COUNT];
+    lanes_store(string, text);
+    *entry = (struct short_name){text, name_of(dictionary, string)};
+    return entry->name;
+}
+
 bool name_is(const struct name *name, const char *string)
 {
     return strcmp(name->key.text, string) == 0;

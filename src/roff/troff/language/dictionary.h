@@ -35,9 +35,16 @@ struct request {
     void (*run)(struct troff *troff);
 };
 
+enum { SHORT_NAME_BITS = 10 };
+
 struct dictionary {
     struct name_table names;
     struct name *ascii[128];
+    /* A cache of the names that fit in one set of lanes, which most do. */
+    struct short_name {
+        lanes text;
+        struct name *name;
+    } short_names[1 << SHORT_NAME_BITS];
 };
 
 void dictionary_start(struct dictionary *dictionary);
@@ -54,19 +61,20 @@ static inline struct name *name_of_ascii(struct dictionary *dictionary, int code
     return dictionary->ascii[code];
 }
 
-/* The name of `length` bytes whose tail and hash are known. */
-static inline struct name *name_of_hashed(struct dictionary *dictionary, const unsigned char *bytes,
-                                          size_t length, lanes tail, uint32_t hash)
+struct name *name_remember_short(struct dictionary *dictionary, struct short_name *entry,
+                                 lanes text);
+
+/* The name in these lanes, of which the first is not zero and the last is. */
+static inline struct name *name_of_lanes(struct dictionary *dictionary, lanes text)
 {
-    const char *text = (const char *)bytes;
-    struct name_key *key = *name_slot(&dictionary->names, text, length, tail, hash);
-    return key ? (struct name *)key : name_of_text(dictionary, text, length);
+    struct short_name *entry =
+        &dictionary->short_names[text * UINT64_C(0x9E3779B97F4A7C15) >> (64 - SHORT_NAME_BITS)];
+    return entry->text == text ? entry->name : name_remember_short(dictionary, entry, text);
 }
 
 static inline struct name *name_of_pair(struct dictionary *dictionary, const unsigned char *text)
 {
-    lanes pair = text[0] | (lanes)text[1] << 8;
-    return name_of_hashed(dictionary, text, 2, pair, name_hash_add(0, pair));
+    return name_of_lanes(dictionary, text[0] | (lanes)text[1] << 8);
 }
 
 /* The name's text, or "" for NULL. */

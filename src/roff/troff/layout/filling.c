@@ -18,8 +18,13 @@ size_t items_spread(struct item *items, size_t count, distance extra, bool favor
     size_t found = 0;
     for (struct item *item = items; item != items + count; item++) {
         spaces[found] = item;
-        found += item_stretches(item);
+        found += item_is_space(item);
     }
+    size_t all = found;
+    found = 0;
+    for (size_t i = 0; i < all; i++)
+        if (item_stretches(spaces[i]))
+            spaces[found++] = spaces[i];
     distance share = found ? units_divide(extra, (distance)found, quantum) : 0;
     distance odd = extra - share * (distance)found, step = odd < 0 ? -quantum : quantum;
     for (size_t i = 0; i < found; i++) {

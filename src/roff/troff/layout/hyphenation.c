@@ -152,10 +152,8 @@ static void hyphenate_run(struct troff *troff, struct word *word, const struct l
     codes[0] = 0; /* there is always a letter, but compilers cannot see that */
     for (size_t i = 0; i < count; i++)
         codes[i] = letters[i].code;
-    const struct exception *exception =
-        language_hyphenate(troff, troff->hyphenation.language, codes, count, breaks);
     /* Only .hw can put a hyphen nearer the ends of a word than the mode allows. */
-    bool is_listed = exception && !exception->is_from_file;
+    bool is_listed = language_hyphenate(troff, troff->hyphenation.language, codes, count, breaks);
     for (size_t i = 0; i < count; i++) {
         struct item *item = &word->items[letters[i].index];
         if (!breaks[i] ||

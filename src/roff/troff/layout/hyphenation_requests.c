@@ -146,7 +146,7 @@ static void map_file_codes(struct troff *troff)
 {
     struct hyphenation *hyphenation = &troff->hyphenation;
     for (struct language *language = hyphenation->languages; language; language = language->next)
-        language_parse_all(troff, language);
+        language_read_files(troff, language);
     for (units from, to; has_argument(troff) && read_number(troff, NO_UNIT, &from) &&
                          read_number(troff, NO_UNIT, &to);) {
         if ((from | to) & ~0xFF) {
@@ -179,7 +179,7 @@ static void add_exceptions(struct troff *troff)
                 letters[count++] = code;
         }
         if (count)
-            language_add_exception(language, letters, breaks, count, false);
+            language_add_exception(language, letters, breaks, count);
     }
 }
 

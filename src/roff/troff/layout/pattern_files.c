@@ -7,7 +7,22 @@
 #include <errno.h>
 #include <string.h>
 
-enum section { IN_PATTERNS = PATTERN, IN_EXCEPTIONS = EXCEPTION, OUTSIDE, ENDED };
+enum section { IN_PATTERNS, IN_EXCEPTIONS, OUTSIDE, ENDED };
+
+/* Stands for a letter that could not be told from a mark, and which no word has. */
+enum { NO_LETTER = 0xFFFF };
+
+struct scan {
+    const struct hyphenation *hyphenation;
+    struct language *language;
+    enum section section, announced;
+    char simple[256]; /* what each mark and plain letter is in an entry; 0 for other bytes */
+};
+
+static bool ends_word(int byte)
+{
+    return byte <= ' ' || byte == '%' || byte == '{' || byte == '}' || byte == '\\';
+}
 
 static int hexadecimal_digit(int byte)
 {
@@ -16,15 +31,15 @@ static int hexadecimal_digit(int byte)
                                         : -1;
 }
 
-/* Read one letter, which may be written ^^xx or ^^c, from text that ends with a NUL. */
+/* Read one letter, which may be written ^^xx or ^^c, from text that ends with a newline. */
 static const char *parse_letter(const struct hyphenation *hyphenation, const char *text,
-                                uint32_t *letter)
+                                const char *end, uint32_t *letter)
 {
     uint32_t code = (unsigned char)*text;
     size_t length = 1;
     if (code >= 0x80) {
-        length = utf8_decode(text, strnlen(text, UTF8_LONGEST), &code);
-    } else if (code == '^' && text[1] == '^' && text[2]) {
+        length = utf8_decode(text, (size_t)(end - text), &code);
+    } else if (code == '^' && text[1] == '^' && !ends_word((unsigned char)text[2])) {
         int high = hexadecimal_digit(text[2]), low = hexadecimal_digit(text[3]);
         length = high < 0 || low < 0 ? 3 : 4;
         code = length == 3 ? (text[2] ^ 64) & 0x7F : (uint32_t)(high * 16 + low);
@@ -37,96 +52,71 @@ static const char *parse_letter(const struct hyphenation *hyphenation, const cha
     return text + (length ? length : 1);
 }
 
-static void parse_entry(const struct hyphenation *hyphenation, enum entry_kind kind,
-                        const char *text, size_t most, struct pattern_entry *entry)
+static struct marked_words *words_of_section(const struct scan *scan)
 {
-    entry->count = entry->marks[0] = 0;
-    while (*text && entry->count < most) {
-        if (kind == PATTERN ? *text >= '0' && *text <= '9' : *text == '-') {
-            entry->marks[entry->count] = (unsigned char)(*text == '-' ? 1 : *text - '0');
-            text++;
-        } else {
-            text = parse_letter(hyphenation, text, &entry->letters[entry->count++]);
-            entry->marks[entry->count] = 0;
-        }
-    }
+    return scan->section == IN_PATTERNS ? &scan->language->patterns : &scan->language->exceptions;
 }
 
-/* Set the link before the text at `place`, and return the old one. */
-static uint32_t relink(struct language *language, uint32_t place, uint32_t link)
+/* `size` is how many bytes are known to follow. */
+static void enter_section(struct scan *scan, enum section section, size_t size)
 {
-    uint32_t old;
-    memcpy(&old, language->unparsed.data + place - sizeof link, sizeof link);
-    memcpy(language->unparsed.data + place - sizeof link, &link, sizeof link);
-    return old;
-}
-
-void language_parse_pile(struct troff *troff, struct language *language, enum entry_kind kind,
-                         size_t pile)
-{
-    /* Turn the pile over, so that a later entry replaces an earlier. */
-    uint32_t first = 0;
-    for (uint32_t place = language->piles[kind][pile], next; place; first = place, place = next)
-        next = relink(language, place, first);
-    language->piles[kind][pile] = 0;
-    struct pattern_entry entry;
-    for (uint32_t place = first; place; place = relink(language, place, 0)) {
-        parse_entry(&troff->hyphenation, kind, language->unparsed.data + place, WORD_LETTERS_MAX,
-                    &entry);
-        if (kind == PATTERN)
-            language_add_pattern(language, &entry);
-        else
-            language_add_exception(language, entry.letters, entry.marks + 1, entry.count, true);
-    }
-}
-
-static void add_to_pile(struct troff *troff, struct language *language, enum entry_kind kind,
-                        struct span word)
-{
-    struct buffer *unparsed = &language->unparsed;
-    size_t place = unparsed->length + sizeof(uint32_t);
-    if (unparsed->capacity <= place + word.length)
-        buffer_reserve(unparsed, sizeof(uint32_t) + word.length + 1);
-    char *text = memcpy(unparsed->data + place, word.data, word.length);
-    text[word.length] = '\0';
-    struct pattern_entry start;
-    parse_entry(&troff->hyphenation, kind, text, 2, &start);
-    if (start.count == 0 || place > UINT32_MAX)
+    enum { BYTES_PER_PATTERN = 6, BYTES_PER_EXCEPTION = 14 }; /* roughly */
+    scan->section = section;
+    if (section == OUTSIDE)
         return;
-    uint32_t *pile =
-        &language->piles[kind][pile_of(start.letters[0], start.count > 1 ? start.letters[1] : 0)];
-    memcpy(text - sizeof *pile, pile, sizeof *pile);
-    *pile = (uint32_t)place;
-    unparsed->length = place + word.length + 1;
+    bool is_pattern = section == IN_PATTERNS;
+    marked_words_expect(words_of_section(scan),
+                        size / (is_pattern ? BYTES_PER_PATTERN : BYTES_PER_EXCEPTION));
+    for (int byte = '.'; byte <= 'z'; byte++)
+        if (is_mark(byte))
+            scan->simple[byte] = (char)(is_pattern ? byte : 0);
+        else if ((byte == '.' || byte >= 'a') && !scan->hyphenation->file_codes[byte])
+            scan->simple[byte] = (char)byte;
+    scan->simple['-'] = is_pattern ? 0 : '1';
 }
 
-static bool ends_word(int byte)
+/* Add the entry that starts at `text`, and return its end. Marks and letters come in no order that
+ * a processor could foresee, so the inner loop does not branch on which it has. */
+static const char *read_entry(const struct scan *scan, const char *text, const char *lines_end)
 {
-    return byte <= ' ' || byte == '%' || byte == '{' || byte == '}' || byte == '\\';
+    struct marked_words *words = words_of_section(scan);
+    char *end = marked_words_begin(words, UTF8_LONGEST * (size_t)(lines_end - text));
+    uint32_t hash = 0;
+    size_t length = 0;
+    for (;;) {
+        for (char byte; (byte = scan->simple[(unsigned char)*text]); text++) {
+            uint32_t longer = marked_hash_add(hash, (unsigned char)byte);
+            hash = is_mark(byte) ? hash : longer;
+            length += !is_mark(byte);
+            *end++ = byte;
+        }
+        if (ends_word((unsigned char)*text))
+            break;
+        uint32_t letter;
+        text = parse_letter(scan->hyphenation, text, lines_end, &letter);
+        if (letter == 0 || is_mark((int)letter))
+            letter = NO_LETTER;
+        for (size_t size = utf8_encode(letter, end); size > 0; size--, length++)
+            hash = marked_hash_add(hash, (unsigned char)*end++);
+    }
+    marked_words_end(words, end, hash, length);
+    return text;
 }
-
-struct scan {
-    enum section section, announced;
-};
 
 /* The text is whole lines. */
-static void scan_lines(struct troff *troff, struct language *language, struct scan *scan,
-                       struct span lines)
+static void scan_lines(struct scan *scan, struct span lines)
 {
     const char *text = lines.data, *end = text + lines.length;
     while (text < end && scan->section != ENDED) {
         struct span rest = {text, (size_t)(end - text)};
         int byte = (unsigned char)*text++;
         if (!ends_word(byte)) {
-            while ((*text >= 'a' && *text <= 'z') || !ends_word((unsigned char)*text))
-                text++;
             if (scan->section != OUTSIDE)
-                add_to_pile(troff, language, (enum entry_kind)scan->section,
-                            (struct span){rest.data, (size_t)(text - rest.data)});
+                text = read_entry(scan, rest.data, end);
         } else if (byte == '%') {
             text = memchr(rest.data, '\n', rest.length);
         } else if (byte == '{' || byte == '}') {
-            scan->section = byte == '{' ? scan->announced : OUTSIDE;
+            enter_section(scan, byte == '{' ? scan->announced : OUTSIDE, rest.length);
         } else if (byte == '\\') {
             scan->announced = span_starts_with(rest, "\\patterns")      ? IN_PATTERNS
                               : span_starts_with(rest, "\\hyphenation") ? IN_EXCEPTIONS
@@ -138,14 +128,10 @@ static void scan_lines(struct troff *troff, struct language *language, struct sc
 
 void language_add_file(struct language *language, const char *path, bool appends)
 {
-    if (!appends && language->unparsed.length) {
-        memset(language->piles[PATTERN], 0, sizeof language->piles[PATTERN]);
-        language->weights.length = language->node_count = 0;
-        if (language->slots)
-            memset(language->slots, 0, ((size_t)language->slot_mask + 1) * sizeof *language->slots);
-    }
-    if (!appends)
+    if (!appends) {
+        marked_words_clear(&language->patterns);
         language->unread_files.length = 0;
+    }
     limits_count_memory((ptrdiff_t)strlen(path));
     buffer_add(&language->unread_files, path, strlen(path) + 1);
 }
@@ -159,24 +145,14 @@ void language_read_files(struct troff *troff, struct language *language)
             diagnose(troff, MSG_CANNOT_OPEN, paths->data + i, strerror(errno));
             continue;
         }
-        struct scan scan = {IN_PATTERNS, OUTSIDE};
+        struct scan scan = {
+            .hyphenation = &troff->hyphenation, .language = language, .announced = OUTSIDE};
+        enter_section(&scan, IN_PATTERNS, 0);
         for (struct span block; reader_next_block(reader, &block);) {
             count_work(troff, (int64_t)block.length);
-            limits_count_memory(4 * (ptrdiff_t)block.length);
-            buffer_reserve(&language->unparsed, 2 * block.length);
-            scan_lines(troff, language, &scan, block);
+            scan_lines(&scan, block);
         }
         reader_close(reader);
     }
     paths->length = 0;
-}
-
-void language_parse_all(struct troff *troff, struct language *language)
-{
-    language_read_files(troff, language);
-    count_work(troff, PILE_COUNT);
-    for (size_t pile = 0; pile < PILE_COUNT; pile++) {
-        language_parse_pile(troff, language, PATTERN, pile);
-        language_parse_pile(troff, language, EXCEPTION, pile);
-    }
 }

@@ -3,10 +3,9 @@
 #include "base/utf8.h"
 #include "troff.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_SLOT_COUNT = 1 << 10, WORD_EDGE = '.' };
+enum { WORD_EDGE = '.', WORD_BYTES_MAX = WORD_LETTERS_MAX * UTF8_LONGEST + 2 };
 
 struct language *language_named(struct hyphenation *hyphenation, const struct name *name)
 {
@@ -14,144 +13,124 @@ struct language *language_named(struct hyphenation *hyphenation, const struct na
     while (*link && (*link)->name != name)
         link = &(*link)->next;
     if (!*link) {
-        limits_count_memory(sizeof **link + FIRST_SLOT_COUNT * sizeof(struct trie_slot));
+        limits_count_memory(sizeof **link);
         *link = memory_zeroed(1, sizeof **link);
         (*link)->name = name;
-        (*link)->exceptions.entry_size = sizeof(struct exception);
     }
     return *link;
 }
 
-/* The slot for this step, or the empty one where it belongs. */
-static struct trie_slot *find_step(const struct language *language, uint32_t from, uint32_t letter)
+void language_add_exception(struct language *language, const uint32_t *letters,
+                            const unsigned char *breaks, size_t count)
 {
-    for (uint32_t i = (from * 0x9E3779B1u + letter * 0x85EBCA6Bu) >> 8;; i++) {
-        struct trie_slot *slot = &language->slots[i & language->slot_mask];
-        if (!slot->node || (slot->from == from && slot->letter == letter))
-            return slot;
-    }
-}
-
-static void grow_trie(struct language *language)
-{
-    struct trie_slot *old = language->slots;
-    size_t old_count = old ? (size_t)language->slot_mask + 1 : 0;
-    size_t count = old ? old_count * 4 : FIRST_SLOT_COUNT;
-    limits_count_memory((ptrdiff_t)(3 * old_count * sizeof *old));
-    language->slots = memory_zeroed(count, sizeof *old);
-    language->slot_mask = (uint32_t)(count - 1);
-    for (size_t i = 0; i < old_count; i++)
-        if (old[i].node)
-            *find_step(language, old[i].from, old[i].letter) = old[i];
-    free(old);
-}
-
-void language_add_pattern(struct language *language, const struct pattern_entry *entry)
-{
-    if (language->node_count + entry->count >= language->slot_mask / 3 * 2)
-        grow_trie(language);
-    struct trie_slot *slot = NULL;
-    for (size_t i = 0; i < entry->count; i++) {
-        uint32_t from = slot ? slot->node : 0;
-        slot = find_step(language, from, entry->letters[i]);
-        if (!slot->node)
-            *slot = (struct trie_slot){from, entry->letters[i], ++language->node_count, 0};
-    }
-    struct buffer *weights = &language->weights;
-    if (!slot)
-        return;
-    if (weights->length == 0)
-        buffer_add_byte(weights, 0);
-    slot->weights = (uint32_t)weights->length;
-    for (size_t i = 0; i <= entry->count && i < WORD_LETTERS_MAX; i++) {
-        if (entry->marks[i]) {
-            buffer_add_byte(weights, entry->marks[i]);
-            buffer_add_byte(weights, (int)i);
-        }
-    }
-    buffer_add_byte(weights, 0);
-}
-
-static size_t spell(const uint32_t *letters, size_t count,
-                    char key[WORD_LETTERS_MAX * UTF8_LONGEST])
-{
+    char *end = marked_words_begin(&language->requested, count * (UTF8_LONGEST + 1));
+    uint32_t hash = 0;
     size_t length = 0;
     for (size_t i = 0; i < count; i++) {
-        if (letters[i] < 0x80)
-            key[length++] = (char)letters[i];
-        else
-            length += utf8_encode(letters[i], key + length);
+        for (size_t size = utf8_encode(letters[i], end); size > 0; size--, length++)
+            hash = marked_hash_add(hash, (unsigned char)*end++);
+        if (breaks[i])
+            *end++ = '1';
     }
-    return length;
+    marked_words_end(&language->requested, end, hash, length);
 }
 
-void language_add_exception(struct language *language, const uint32_t *letters,
-                            const unsigned char *breaks, size_t count, bool is_from_file)
-{
-    char key[WORD_LETTERS_MAX * UTF8_LONGEST];
-    struct exception *exception =
-        name_intern(&language->exceptions, key, spell(letters, count, key));
-    /* A file that is read late must not undo what .hw has said since it was named. */
-    if (is_from_file && exception->breaks && !exception->is_from_file)
-        return;
-    limits_count_memory((ptrdiff_t)(sizeof *exception + 2 * count));
-    exception->is_from_file = is_from_file;
-    exception->breaks =
-        (unsigned char *)arena_copy_text(&language->exceptions.arena, (const char *)breaks, count);
-}
+/* A word in UTF-8 between two edges, and the weight of a break before each of its bytes. */
+struct weighed_word {
+    char bytes[WORD_BYTES_MAX];
+    unsigned char weights[WORD_BYTES_MAX + 1];
+    size_t length;
+};
 
-static void need_pile(struct troff *troff, struct language *language, enum entry_kind kind,
-                      uint32_t first, uint32_t second)
+static void raise_weights(unsigned char *weights, const char *entry)
 {
-    size_t pile = pile_of(first, second);
-    if (language->piles[kind][pile])
-        language_parse_pile(troff, language, kind, pile);
-}
-
-/* Liang's method: each pattern that matches raises the weights between its letters, and an odd
- * weight allows a break. */
-static void apply_patterns(struct troff *troff, struct language *language, const uint32_t *letters,
-                           size_t count, unsigned char *breaks)
-{
-    uint32_t word[WORD_LETTERS_MAX + 2];
-    unsigned char weights[WORD_LETTERS_MAX + 3];
-    memcpy(word + 1, letters, count * sizeof *letters);
-    word[0] = word[count + 1] = WORD_EDGE;
-    memset(weights, 0, count + 3);
-    for (size_t i = 0; i <= count; i++) {
-        need_pile(troff, language, PATTERN, word[i], 0);
-        need_pile(troff, language, PATTERN, word[i], word[i + 1]);
+    for (; *entry; entry++) {
+        bool marks = is_mark(*entry);
+        unsigned char weight = (unsigned char)(marks ? *entry - '0' : 0);
+        *weights = weight > *weights ? weight : *weights;
+        weights += !marks;
     }
-    for (size_t start = 0; language->slots && start <= count; start++) {
-        uint32_t node = 0;
-        for (size_t i = start; i < count + 2; i++) {
-            const struct trie_slot *slot = find_step(language, node, word[i]);
-            node = slot->node;
-            if (!node)
-                break;
-            const unsigned char *pair = (unsigned char *)language->weights.data + slot->weights;
-            for (; pair[0]; pair += 2)
-                if (weights[start + pair[1]] < pair[0])
-                    weights[start + pair[1]] = pair[0];
+}
+
+/* The parts of a word that may be patterns. */
+struct candidates {
+    struct candidate {
+        uint16_t start, length;
+        uint32_t hash;
+    } list[2 * WORD_BYTES_MAX];
+    size_t count;
+};
+
+static void apply_candidates(const struct marked_words *patterns, struct weighed_word *word,
+                             struct candidates *candidates)
+{
+    while (candidates->count) {
+        const struct candidate *part = &candidates->list[--candidates->count];
+        const char *entry =
+            marked_words_find(patterns, word->bytes + part->start, part->length, part->hash);
+        if (entry)
+            raise_weights(word->weights + part->start, entry);
+    }
+}
+
+/* Liang's method: each pattern that matches raises the weights between its letters. */
+static void apply_patterns(const struct marked_words *patterns, struct weighed_word *word)
+{
+    struct candidates candidates;
+    candidates.count = 0;
+    for (size_t start = 0; start + 1 < word->length; start++) {
+        size_t left = word->length - start, count = candidates.count;
+        size_t most = left < patterns->longest ? left : patterns->longest;
+        uint32_t hash = 0;
+        for (size_t length = 1; length <= most; length++) {
+            hash = marked_hash_add(hash, (unsigned char)word->bytes[start + length - 1]);
+            candidates.list[count] = (struct candidate){(uint16_t)start, (uint16_t)length, hash};
+            count += marked_words_may_hold(patterns, hash);
         }
+        candidates.count = count;
+        if (count > WORD_BYTES_MAX)
+            apply_candidates(patterns, word, &candidates);
     }
-    for (size_t i = 0; i < count; i++)
-        breaks[i] = weights[i + 2] & 1;
+    apply_candidates(patterns, word, &candidates);
 }
 
-const struct exception *language_hyphenate(struct troff *troff, struct language *language,
-                                           const uint32_t *letters, size_t count,
-                                           unsigned char *breaks)
+static void spell(struct weighed_word *word, const uint32_t *letters, size_t count)
+{
+    char *end = word->bytes;
+    *end++ = WORD_EDGE;
+    for (size_t i = 0; i < count; i++) {
+        *end = (char)letters[i];
+        end += letters[i] < 0x80 ? 1 : utf8_encode(letters[i], end);
+    }
+    *end++ = WORD_EDGE;
+    word->length = (size_t)(end - word->bytes);
+    memset(word->weights, 0, word->length + 1);
+}
+
+bool language_hyphenate(struct troff *troff, struct language *language, const uint32_t *letters,
+                        size_t count, unsigned char *breaks)
 {
     if (language->unread_files.length)
         language_read_files(troff, language);
-    need_pile(troff, language, EXCEPTION, letters[0], count > 1 ? letters[1] : 0);
-    char key[WORD_LETTERS_MAX * UTF8_LONGEST];
-    const struct exception *exception =
-        name_find(&language->exceptions, key, spell(letters, count, key));
-    if (exception)
-        memcpy(breaks, exception->breaks, count);
-    else
-        apply_patterns(troff, language, letters, count, breaks);
-    return exception;
+    struct weighed_word word;
+    spell(&word, letters, count);
+    size_t length = word.length - 2;
+    uint32_t hash = 0;
+    for (size_t i = 1; i <= length; i++)
+        hash = marked_hash_add(hash, (unsigned char)word.bytes[i]);
+    const char *requested = marked_words_find(&language->requested, word.bytes + 1, length, hash);
+    const char *exception =
+        requested ? requested
+                  : marked_words_find(&language->exceptions, word.bytes + 1, length, hash);
+    if (exception) {
+        raise_weights(word.weights + 1, exception);
+    } else if (language->patterns.count) {
+        count_work(troff, (int64_t)(length * language->patterns.longest / 8));
+        apply_patterns(&language->patterns, &word);
+    }
+    /* An odd weight allows a break. */
+    for (size_t i = 2, letter = 0; letter < count; i++)
+        if ((word.bytes[i] & 0xC0) != 0x80)
+            breaks[letter++] = word.weights[i] & 1;
+    return requested != NULL;
 }

@@ -5,33 +5,70 @@
 /* Room for this many items is made at a time. */
 enum { RUN_LIMIT = 128 };
 
-/* The item that a single space between words makes; its kind is ITEM_GLYPH if it needs care. */
-static struct item simple_space(struct troff *troff)
+/* The item that a single space between words makes. False if it needs care. */
+static bool make_simple_space(struct troff *troff, struct item *space)
 {
     const struct environment *environment = troff->environment;
     const struct line *line = &environment->line;
     if (line->tab.alignment || line->field.is_open || line->spreads ||
         troff->characters.space_is_dummy)
-        return (struct item){.kind = ITEM_GLYPH};
+        return false;
     units width = environment_space_width(troff);
-    return (struct item){
+    *space = (struct item){
         .kind = ITEM_WORD_SPACE,
         .paint = environment->settings.paint,
         .width = width,
         .amount = width,
         .typed = {environment_scaled_space(troff, environment->settings.sentence_space_size), 1},
     };
+    return true;
 }
 
-static units kerning_between(struct troff *troff, struct sized_glyph *left,
-                             const struct sized_glyph *right)
+/* Where a run of text has got to. */
+struct run {
+    const unsigned char *byte, *end;
+    struct item *item;
+    distance width;
+    const units *kerning; /* the row of the glyph before */
+};
+
+/* Add glyphs for as long as they and their kerning are known. */
+static inline void add_letters(struct run *run, const bool *is_plain, const struct face *face,
+                               uint32_t paint)
 {
-    units amount = left->kerning ? left->kerning[right->ascii] : KERNING_UNKNOWN;
-    return amount == KERNING_UNKNOWN ? glyph_learn_kerning(troff, left, right) : amount;
+    for (; run->byte != run->end && is_plain[*run->byte]; run->byte++) {
+        struct sized_glyph *glyph = face->ascii[*run->byte];
+        units kerning = run->kerning[*run->byte];
+        if (!glyph || kerning <= KERNING_LIGATURE)
+            break;
+        units width = (units)((distance)glyph->width + kerning);
+        run->width += width;
+        run->kerning = glyph->kerning;
+        struct item *item = run->item++;
+        item->kind = ITEM_GLYPH;
+        item->flags = kerning ? ITEM_IS_KERNED : 0;
+        item->variant = 0;
+        item->paint = paint;
+        item->width = width;
+        item->amount = kerning;
+        item->glyph = glyph;
+    }
+}
+
+/* The run has stopped at a plain byte. Returns whether that was only for want of its kerning. */
+static bool learn_kerning(struct troff *troff, const struct face *face, struct run *run)
+{
+    const struct sized_glyph *right = face->ascii[*run->byte];
+    if (!right || run->kerning[*run->byte] != KERNING_UNKNOWN)
+        return false;
+    struct sized_glyph *left = run->item[-1].glyph;
+    glyph_learn_kerning(troff, left, right);
+    run->kerning = left->kerning;
+    return true;
 }
 
 /* Returns whether it stopped only for lack of room in the array. */
-static bool add_run(struct troff *troff, const struct face *face, const struct item *space)
+static bool add_run(struct troff *troff, const struct face *face)
 {
     struct environment *environment = troff->environment;
     struct line *line = &environment->line;
@@ -40,48 +77,38 @@ static bool add_run(struct troff *troff, const struct face *face, const struct i
     const uint32_t paint = environment->settings.paint;
     const distance room =
         environment->settings.fills && !environment->is_scratch ? line->room : INT64_MAX;
-    const bool joins = face->joins;
     items_reserve(&line->items, RUN_LIMIT);
-    struct item *item = line->items.data + line->items.count;
-    const unsigned char *byte = frame->next;
-    const unsigned char *end = frame->end - byte > RUN_LIMIT ? byte + RUN_LIMIT : frame->end;
-    distance width = line->width;
-
-    const struct item *last = item - 1;
-    bool in_word = !item_is_space(last);
+    const struct item *last = items_last(&line->items);
     bool can_join = last->kind == ITEM_GLYPH && last->glyph->face == face && last->paint == paint &&
                     !(last->flags & ITEM_MAY_BREAK);
-    struct sized_glyph *left = can_join && joins ? last->glyph : NULL;
-    for (; byte != end; byte++, item++) {
-        if (!is_plain[*byte]) {
-            if (*byte != ' ' || !in_word || width > room || space->kind != ITEM_WORD_SPACE)
-                break;
-            *item = *space;
-            width += space->width;
-            in_word = false;
-            left = NULL;
-            continue;
+    struct run run = {
+        .byte = frame->next,
+        .end = frame->end - frame->next > RUN_LIMIT ? frame->next + RUN_LIMIT : frame->end,
+        .item = line->items.data + line->items.count,
+        .width = line->width,
+        .kerning = can_join ? last->glyph->kerning : NO_KERNING,
+    };
+    for (struct item space = {.kind = ITEM_GLYPH};;) {
+        add_letters(&run, is_plain, face, paint);
+        if (run.byte == run.end)
+            break;
+        if (*run.byte != ' ') {
+            if (is_plain[*run.byte] && learn_kerning(troff, face, &run))
+                continue;
+            break;
         }
-        struct sized_glyph *glyph = face->ascii[*byte];
-        if (!glyph)
+        if (item_is_space(run.item - 1) || run.width > room ||
+            (space.kind != ITEM_WORD_SPACE && !make_simple_space(troff, &space)))
             break;
-        units kerning = left ? kerning_between(troff, left, glyph) : 0;
-        if (kerning == KERNING_LIGATURE)
-            break;
-        *item = (struct item){.kind = ITEM_GLYPH,
-                              .flags = kerning ? ITEM_IS_KERNED : 0,
-                              .paint = paint,
-                              .width = (units)((distance)glyph->width + kerning),
-                              .amount = kerning,
-                              .glyph = glyph};
-        width += item->width;
-        in_word = true;
-        left = joins ? glyph : NULL;
+        *run.item++ = space;
+        run.width += space.width;
+        run.kerning = NO_KERNING;
+        run.byte++;
     }
-    line->items.count = (size_t)(item - line->items.data);
-    line->width = width;
-    frame->next = byte;
-    return byte == end && end != frame->end;
+    line->items.count = (size_t)(run.item - line->items.data);
+    line->width = run.width;
+    frame->next = run.byte;
+    return run.byte == run.end && run.end != frame->end;
 }
 
 void line_add_plain_text(struct troff *troff)
@@ -99,8 +126,7 @@ void line_add_plain_text(struct troff *troff)
     const struct face *face = environment_face(troff);
     if (!face)
         return;
-    struct item space = simple_space(troff);
-    while (add_run(troff, face, &space))
+    while (add_run(troff, face))
         continue;
 }
 

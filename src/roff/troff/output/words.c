@@ -42,7 +42,7 @@ const struct item *print_words(struct writer *writer, const struct item *item,
     char *next = output->next;
     distance x = writer->x, told_x = writer->told_x;
     int length = writer->word_length;
-    for (; item != end; item++) {
+    while (item != end) {
         if (is_simple(item, face, paint)) {
             x += item->amount;
             if (x != told_x || length == 0 || length == WORD_LENGTH_MAX) {
@@ -53,16 +53,22 @@ const struct item *print_words(struct writer *writer, const struct item *item,
                 *next++ = 't';
                 length = 0;
             }
-            const struct sized_glyph *glyph = item->glyph;
-            told_x = x += glyph->width;
-            *next++ = (char)glyph->ascii;
-            length++;
+            const char *start = next;
+            const struct item *word_end =
+                end - item > WORD_LENGTH_MAX - length ? item + (WORD_LENGTH_MAX - length) : end;
+            do {
+                const struct sized_glyph *glyph = item->glyph;
+                x += glyph->width;
+                *next++ = (char)glyph->ascii;
+            } while (++item != word_end && item->amount == 0 && is_simple(item, face, paint));
+            told_x = x;
+            length += (int)(next - start);
         } else if (item->kind == ITEM_WORD_SPACE && item->paint == paint) {
             *next = '\n';
             next += length > 0;
             *next++ = 'w';
             length = 0;
-            x += item->width;
+            x += item++->width;
         } else {
             break;
         }

@@ -69,7 +69,8 @@ struct character {
     struct text *definition;
     enum definition_rank rank;
     struct class *class;
-    struct character *next; /* in the list of all but the ordinary ones */
+    struct sized_glyph *last_glyph; /* the one it came to most recently, or NULL */
+    struct character *next;         /* in the list of all but the ordinary ones */
 };
 
 struct flagged_range {

@@ -7,6 +7,8 @@
 _Static_assert(sizeof(struct face_recipe) == 2 * sizeof(void *) + 10 * sizeof(int),
                "a recipe has no padding");
 
+const units NO_KERNING[128] = {0};
+
 static struct face *intern(struct troff *troff, const struct face_recipe *recipe)
 {
     struct face *face = name_intern(&troff->mounts.faces, (const char *)recipe, sizeof *recipe);
@@ -102,30 +104,39 @@ units face_modified_width(const struct face *face, distance natural)
     return units_clamp(natural + recipe->tracking + distance_max(recipe->bold_offset, 0));
 }
 
-struct sized_glyph *face_glyph(struct troff *troff, struct face *face, struct character *character)
+static NEVER_INLINE struct sized_glyph *intern_glyph(struct troff *troff, struct face *face,
+                                                     struct character *character)
 {
-    if (face->ascii[character->ascii])
-        return face->ascii[character->ascii];
     const void *key[] = {face, character};
     struct sized_glyph *glyph = name_intern(&troff->mounts.glyphs, (const char *)key, sizeof key);
     if (glyph->face)
-        return glyph->metrics ? glyph : NULL;
+        return glyph;
     limits_count_memory(2 * sizeof *glyph);
     struct font *font = face->recipe.font;
     glyph->face = face;
     glyph->character = character;
     glyph->ascii = character->ascii;
+    glyph->kerning = face->joins ? troff->mounts.unknown_kerning : NO_KERNING;
     glyph->metrics = character->name
                          ? font_glyph_by_name(font, character->name, strlen(character->name))
                          : font_glyph_by_code(font, character->number);
     if (!glyph->metrics)
-        return NULL;
+        return glyph;
     glyph->width = face_modified_width(
         face,
         round_horizontal(troff, font_glyph_width(font, glyph->metrics, face->recipe.zoomed_size)));
     if (character->ascii)
         face->ascii[character->ascii] = glyph;
     return glyph;
+}
+
+struct sized_glyph *face_glyph(struct troff *troff, struct face *face, struct character *character)
+{
+    if (face->ascii[character->ascii])
+        return face->ascii[character->ascii];
+    if (!character->last_glyph || character->last_glyph->face != face)
+        character->last_glyph = intern_glyph(troff, face, character);
+    return character->last_glyph->metrics ? character->last_glyph : NULL;
 }
 
 units glyph_kerning(const struct sized_glyph *left, const struct sized_glyph *right)
@@ -163,14 +174,14 @@ struct sized_glyph *glyph_ligature(struct troff *troff, const struct sized_glyph
 units glyph_learn_kerning(struct troff *troff, struct sized_glyph *left,
                           const struct sized_glyph *right)
 {
-    enum { ROW_SIZE = COUNT_OF(left->face->ascii) };
-    if (!left->kerning) {
-        limits_count_memory(ROW_SIZE * sizeof(units));
-        left->kerning = memory_allocate(ROW_SIZE * sizeof(units));
-        for (size_t i = 0; i < ROW_SIZE; i++)
-            left->kerning[i] = KERNING_UNKNOWN;
+    const struct mounts *mounts = &troff->mounts;
+    if (left->kerning == mounts->unknown_kerning) {
+        limits_count_memory(sizeof mounts->unknown_kerning);
+        left->kerning = left->own_kerning =
+            memcpy(memory_allocate(sizeof mounts->unknown_kerning), mounts->unknown_kerning,
+                   sizeof mounts->unknown_kerning);
     }
-    return left->kerning[right->ascii] =
+    return left->own_kerning[right->ascii] =
                glyph_ligature(troff, left, right)
                    ? KERNING_LIGATURE
                    : (units)distance_max(glyph_kerning(left, right), KERNING_LIGATURE + 1);

@@ -27,9 +27,6 @@ struct face {
     struct sized_glyph *ascii[128];
 };
 
-/* The values in `kerning` that are not amounts. */
-enum { KERNING_UNKNOWN = INT32_MIN, KERNING_LIGATURE };
-
 struct sized_glyph {
     struct name_key key;
     struct face *face;
@@ -37,8 +34,12 @@ struct sized_glyph {
     const struct glyph *metrics; /* NULL in an entry that records that the font lacks it */
     units width;
     unsigned char ascii;
-    units *kerning; /* before each ordinary character of the same face; NULL until wanted */
+    const units *kerning; /* before each ordinary character of the same face */
+    units *own_kerning;   /* the same, once the glyph has a row to itself */
 };
+
+/* The `kerning` of every glyph in a face that does not join. */
+extern const units NO_KERNING[128];
 
 /* The face of `mount` under a choice of type whose font is `selected`, from which it takes its
  * spacing and boldness. NULL if the font cannot be read. */

@@ -56,6 +56,8 @@ void mounts_start(struct troff *troff, const char *family)
     mounts->faces.entry_size = sizeof(struct face);
     mounts->glyphs.entry_size = sizeof(struct sized_glyph);
     mounts->own_characters.entry_size = sizeof(struct own_character);
+    for (size_t i = 0; i < COUNT_OF(mounts->unknown_kerning); i++)
+        mounts->unknown_kerning[i] = KERNING_UNKNOWN;
     mounts->size_count = device->size_count;
     mounts->sizes = memory_zeroed(device->size_count, sizeof *mounts->sizes);
     memcpy(mounts->sizes, device->sizes, device->size_count * sizeof *mounts->sizes);

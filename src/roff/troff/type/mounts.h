@@ -54,7 +54,11 @@ struct mount {
     const struct mount *last_selected;
 };
 
+/* The values in a glyph's row of kerning that are not amounts. */
+enum { KERNING_UNKNOWN = INT32_MIN, KERNING_LIGATURE };
+
 struct mounts {
+    units unknown_kerning[128]; /* the row that glyphs start with */
     struct mount **table;
     size_t count, capacity;
     struct positions specials; /* .special */
