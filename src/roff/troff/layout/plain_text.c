@@ -61,9 +61,7 @@ static bool learn_kerning(struct troff *troff, const struct face *face, struct r
     const struct sized_glyph *right = face->ascii[*run->byte];
     if (!right || run->kerning[*run->byte] != KERNING_UNKNOWN)
         return false;
-    struct sized_glyph *left = run->item[-1].glyph;
-    glyph_learn_kerning(troff, left, right);
-    run->kerning = left->kerning;
+    run->kerning = glyph_learn_kerning(troff, run->item[-1].glyph, right);
     return true;
 }
 

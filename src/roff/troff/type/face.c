@@ -171,18 +171,20 @@ struct sized_glyph *glyph_ligature(struct troff *troff, const struct sized_glyph
     return NULL;
 }
 
-units glyph_learn_kerning(struct troff *troff, struct sized_glyph *left,
-                          const struct sized_glyph *right)
+const units *glyph_learn_kerning(struct troff *troff, struct sized_glyph *left,
+                                 const struct sized_glyph *right)
 {
-    const struct mounts *mounts = &troff->mounts;
-    if (left->kerning == mounts->unknown_kerning) {
-        limits_count_memory(sizeof mounts->unknown_kerning);
-        left->kerning = left->own_kerning =
-            memcpy(memory_allocate(sizeof mounts->unknown_kerning), mounts->unknown_kerning,
-                   sizeof mounts->unknown_kerning);
+    /* Many faces set only a few words, and a row costs more than that. */
+    enum { USES_TO_EARN_ROW = 8 };
+    struct mounts *mounts = &troff->mounts;
+    if (!left->own_kerning && ++left->kerning_uses == USES_TO_EARN_ROW) {
+        size_t size = sizeof mounts->unknown_kerning;
+        limits_count_memory((ptrdiff_t)size);
+        left->kerning = left->own_kerning = memcpy(memory_allocate(size), left->kerning, size);
     }
-    return left->own_kerning[right->ascii] =
-               glyph_ligature(troff, left, right)
-                   ? KERNING_LIGATURE
-                   : (units)distance_max(glyph_kerning(left, right), KERNING_LIGATURE + 1);
+    units *row = left->own_kerning ? left->own_kerning : mounts->passing_kerning;
+    row[right->ascii] = glyph_ligature(troff, left, right)
+                            ? KERNING_LIGATURE
+                            : (units)distance_max(glyph_kerning(left, right), KERNING_LIGATURE + 1);
+    return row;
 }

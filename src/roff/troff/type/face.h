@@ -33,7 +33,7 @@ struct sized_glyph {
     struct character *character;
     const struct glyph *metrics; /* NULL in an entry that records that the font lacks it */
     units width;
-    unsigned char ascii;
+    unsigned char ascii, kerning_uses;
     const units *kerning; /* before each ordinary character of the same face */
     units *own_kerning;   /* the same, once the glyph has a row to itself */
 };
@@ -61,9 +61,9 @@ units glyph_kerning(const struct sized_glyph *left, const struct sized_glyph *ri
 /* The ligature of the two, or NULL. */
 struct sized_glyph *glyph_ligature(struct troff *troff, const struct sized_glyph *left,
                                    const struct sized_glyph *right);
-/* Fill in and return left->kerning[right->ascii]. */
-units glyph_learn_kerning(struct troff *troff, struct sized_glyph *left,
-                          const struct sized_glyph *right);
+/* A row of kerning that holds, until the next call, the entry for `right` after `left`. */
+const units *glyph_learn_kerning(struct troff *troff, struct sized_glyph *left,
+                                 const struct sized_glyph *right);
 
 static inline struct item glyph_item(struct sized_glyph *glyph, uint32_t paint)
 {

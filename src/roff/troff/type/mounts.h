@@ -59,6 +59,7 @@ enum { KERNING_UNKNOWN = INT32_MIN, KERNING_LIGATURE };
 
 struct mounts {
     units unknown_kerning[128]; /* the row that glyphs start with */
+    units passing_kerning[128]; /* lent to those that have earned no row of their own */
     struct mount **table;
     size_t count, capacity;
     struct positions specials; /* .special */
