@@ -236,7 +236,8 @@ static void asciify_item(const struct item *item, struct text *text)
         text_add_bytes(
             text, (char[]){CODE_DEFERRED_ESCAPE, item->kind == ITEM_LEFT_CORRECTION ? ',' : '/'},
             2);
-    else if (item->kind != ITEM_LINE_START && item->kind != ITEM_LINE_SPACING)
+    else if (item->kind != ITEM_LINE_START && item->kind != ITEM_LINE_SPACING &&
+             !(item->kind == ITEM_DEVICE_CONTROL && item->variant == CONTROL_DESCRIPTION))
         text_add_item(text, item_copy(item));
 }
 

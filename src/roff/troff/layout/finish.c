@@ -60,7 +60,7 @@ static void add_description(struct finished_line *line, const char *manner, unit
     char description[64];
     snprintf(description, sizeof description, "html:line %s %d", manner, hang);
     struct item item = {
-        .kind = ITEM_DEVICE_CONTROL, .variant = CONTROL_TAG, .box = box_new(NULL, 0)};
+        .kind = ITEM_DEVICE_CONTROL, .variant = CONTROL_DESCRIPTION, .box = box_new(NULL, 0)};
     item.box->text = text_new();
     text_add_string(item.box->text, description);
     items_add(&line->items, item);
@@ -120,7 +120,8 @@ void line_output(struct troff *troff, const struct item *items, size_t count, di
     units indent = environment->line.indent;
     environment->previous_width = units_clamp(width);
     if (troff->device->reflows) {
-        add_motion(troff, &line, indent);
+        if (indent)
+            add_motion(troff, &line, indent);
         add_description(&line, manner_of_line(environment), environment->line.hang);
         indent = 0;
     }

@@ -292,7 +292,7 @@ static void print_drawing(struct troff *troff, const struct item *item)
 static void print_device_control(struct troff *troff, const struct item *item)
 {
     struct writer *writer = &troff->writer;
-    bool is_tag = item->variant == CONTROL_TAG;
+    bool is_tag = item->variant == CONTROL_TAG || item->variant == CONTROL_DESCRIPTION;
     if (writer->is_suppressed || (is_tag && item->box->text->length == 0))
         return;
     command_move(writer);

@@ -51,7 +51,14 @@ enum item_flag {
 };
 
 /* The `variant` of motions, break points and device controls. */
-enum { MOTION_TAB = 1, MOTION_FIXED_SPACE, BREAK_POINT_TYPED, CONTROL_RAW, CONTROL_TAG };
+enum {
+    MOTION_TAB = 1,
+    MOTION_FIXED_SPACE,
+    BREAK_POINT_TYPED,
+    CONTROL_RAW,
+    CONTROL_TAG,
+    CONTROL_DESCRIPTION
+};
 
 struct item {
     uint8_t kind;
