@@ -44,8 +44,8 @@ def parse_arguments() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def typesetting(documents: list[Document], device: str) -> list[Run]:
-    return [(each.folder, "groff", f"-T{device}", *each.arguments) for each in documents]
+def typesetting(documents: list[Document], device: str, *options: str) -> list[Run]:
+    return [(each.folder, "groff", f"-T{device}", *options, *each.arguments) for each in documents]
 
 
 def reading(name: str, pages: list[Document], targets: dict[str, float]) -> Work:
@@ -67,7 +67,11 @@ def list_work(documents: list[Document], scratch: Path) -> Iterator[Work]:
     book = named("^utp-book$")
     yield Work("utp-book, PostScript", typesetting(book, "ps"), {"groff": 5}, limits_memory=True)
     yield Work("utp-book, PDF", typesetting(book, "pdf"), {"groff": 20})
-    yield Work("v7-eqn-guide", typesetting(named("^v7-eqn-guide$"), "ps"), {"groff": 4})
+    guide = named("^v7-eqn-guide$")
+    yield Work("v7-eqn-guide", typesetting(guide, "ps"), {"groff": 4})
+    # groff would write its pictures beside the document.
+    html = typesetting(guide, "html", f"-P-D{scratch}")
+    yield Work("v7-eqn-guide, HTML", html, {"groff": 30})
     for kind in ("man", "mdoc"):
         pages = sample([document for document in documents if document.kind == kind], 200)
         yield reading(f"{len(pages)} {kind} pages", pages, {"groff": 4})

@@ -1,11 +1,10 @@
 /* The registers that tell of the run and of the input. */
+#include "base/clock.h"
 #include "base/options.h"
 #include "modules.h"
 #include "troff.h"
 
-#include <errno.h>
 #include <stdlib.h>
-#include <time.h>
 #include <unistd.h>
 
 static units argument_count(struct troff *troff)
@@ -124,27 +123,9 @@ const struct builtin state_registers[] = {
     {0},
 };
 
-/* SOURCE_DATE_EPOCH, if set, stands in for the clock, and is read as UTC. */
-static struct tm starting_time(void)
-{
-    time_t now = time(NULL);
-    const char *epoch = getenv("SOURCE_DATE_EPOCH");
-    bool is_valid = true;
-    if (epoch) {
-        char *end;
-        errno = 0;
-        now = (time_t)strtoll(epoch, &end, 10);
-        is_valid = !errno && end != epoch && !*end;
-    }
-    struct tm parts;
-    if (!is_valid || !(epoch ? gmtime_r : localtime_r)(&now, &parts))
-        report_fatal(NULL, "SOURCE_DATE_EPOCH must be a number of seconds since 1970");
-    return parts;
-}
-
 void registers_add_standard(struct troff *troff)
 {
-    struct tm now = starting_time();
+    struct tm now = clock_date(ZONE_LOCAL);
     const struct {
         const char *name;
         units value;
