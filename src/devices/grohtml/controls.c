@@ -96,7 +96,7 @@ static void add_image(struct call call)
         return;
     }
     const char *extension = strrchr(source, '.');
-    if (extension && schema_lists(".eps .ps .pdf", span_of(extension))) {
+    if (extension && span_is_among(span_of(extension), ".eps .ps .pdf")) {
         complain(page, "warning", "most browsers cannot show '%s'; use SVG, PNG or JPEG", file);
         image->style.link = tree_link(&page->tree, (struct link){.href = source});
     }
@@ -109,9 +109,8 @@ static void add_image(struct call call)
 /* The elements that a document may open by name; TAG_COUNT for any other. */
 static enum tag tag_named(struct span name)
 {
-    if (schema_lists("div blockquote header footer nav hr table tr td th "
-                     "svg g path rect circle ellipse text",
-                     name))
+    if (span_is_among(name, "div blockquote header footer nav hr table tr td th "
+                            "svg g path rect circle ellipse text"))
         for (enum tag tag = 0; tag < TAG_COUNT; tag++)
             if (span_equals(name, tag_name(tag)))
                 return tag;

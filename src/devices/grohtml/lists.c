@@ -2,7 +2,6 @@
  * lists that HTML has for them. */
 #include "page.h"
 
-#include "schema.h"
 #include "text.h"
 
 #include <stdlib.h>
@@ -25,7 +24,7 @@ static struct node *next_term(const struct node *term)
 
 static bool is_among(struct page *page, const struct node *term, const char *marks)
 {
-    return term && is_plain(term) && schema_lists(marks, span_of(node_text(term, &page->scratch)));
+    return term && is_plain(term) && span_is_among(span_of(node_text(term, &page->scratch)), marks);
 }
 
 /* The bullet that starts a list here, or NULL. A sign that could be a term must be repeated. */

@@ -111,7 +111,7 @@ static void copy_text(struct copier *copier)
 static const struct element *take_child(struct copier *copier, const char *parent)
 {
     struct span name = take_until(copier, " >");
-    bool is_choosy = schema_lists("mtable mtr", span_of(parent));
+    bool is_choosy = span_is_among(span_of(parent), "mtable mtr");
     for (const struct element *child = elements; child < elements + COUNT_OF(elements); child++)
         if (span_equals(name, child->name))
             return (child->parent ? strcmp(child->parent, parent) == 0 : !is_choosy) ? child : NULL;

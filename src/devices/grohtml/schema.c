@@ -7,17 +7,6 @@
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define SHAPES "g path rect circle ellipse text"
 
-bool schema_lists(const char *words, struct span word)
-{
-    for (; *words; words += *words == ' ') {
-        size_t length = strcspn(words, " ");
-        if (length == word.length && memcmp(words, word.data, length) == 0)
-            return true;
-        words += length;
-    }
-    return false;
-}
-
 static bool consists_of(const char *value, const char *characters)
 {
     return *value && !value[strspn(value, characters)];
@@ -64,7 +53,7 @@ static bool is_count(const char *value)
 
 static bool is_length(const char *value)
 {
-    return skip_number(&value) && (!*value || schema_lists("em ex px pt in %", span_of(value)));
+    return skip_number(&value) && (!*value || span_is_among(span_of(value), "em ex px pt in %"));
 }
 
 static bool is_size(const char *value)
@@ -125,7 +114,7 @@ static bool is_math_style(const char *value)
                                      "text-align font-weight font-style margin-left";
     for (; *value; value += *value == ';') {
         struct span property = {value, strcspn(value, ":")};
-        if (!value[property.length] || !schema_lists(properties, property))
+        if (!value[property.length] || !span_is_among(property, properties))
             return false;
         value += property.length + 1;
         value += strspn(value, LETTERS DIGITS " .-");
@@ -184,8 +173,8 @@ static const struct rule {
 bool schema_allows(const char *element, struct span name, const char *value)
 {
     for (const struct rule *rule = rules; rule < rules + COUNT_OF(rules); rule++)
-        if (schema_lists(rule->names, name) && schema_lists(rule->elements, span_of(element)) &&
-            (rule->accepts ? rule->accepts(value) : schema_lists(rule->choices, span_of(value))))
+        if (span_is_among(name, rule->names) && span_is_among(span_of(element), rule->elements) &&
+            (rule->accepts ? rule->accepts(value) : span_is_among(span_of(value), rule->choices)))
             return true;
     return false;
 }

@@ -8,7 +8,4 @@
  */
 bool schema_allows(const char *element, struct span name, const char *value);
 
-/* Whether `word` is among the space-separated `words`. */
-bool schema_lists(const char *words, struct span word);
-
 #endif

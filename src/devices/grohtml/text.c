@@ -32,10 +32,9 @@ static uint32_t normal_form(uint32_t code)
 
 void text_add_code(struct buffer *text, uint32_t code)
 {
-    char bytes[UTF8_LONGEST];
     if (code == '\t' || code == '\n')
         code = ' ';
-    buffer_add(text, bytes, utf8_encode(is_allowed(code) ? normal_form(code) : REPLACEMENT, bytes));
+    utf8_add(text, is_allowed(code) ? normal_form(code) : REPLACEMENT);
 }
 
 uint32_t text_next_code(const char **text)
