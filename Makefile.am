@@ -2,7 +2,8 @@
 
 ACLOCAL_AMFLAGS = -I m4
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(top_srcdir)/src/libs
-AM_CFLAGS = -std=c11 $(WARNING_CFLAGS)
+AM_CFLAGS = $(language_cflags) $(LTO_CFLAGS)
+language_cflags = -std=c11 $(WARNING_CFLAGS)
 ARFLAGS = cr
 
 bin_PROGRAMS =

@@ -32,10 +32,11 @@ AS_IF([test "$enable_lto" = yes],
      AS_IF([{ $CC $CFLAGS $flag -c conftest1.c && $AR cr conftest.a conftest1.$OBJEXT &&
               $RANLIB conftest.a && $CC $CFLAGS $flag $LDFLAGS -o conftest conftest2.c conftest.a
             } >&AS_MESSAGE_LOG_FD 2>&1],
-       [enable_lto=$flag CFLAGS="$CFLAGS $flag"; break])
+       [enable_lto=$flag LTO_CFLAGS=$flag; break])
    done
    rm -rf conftest*
    AC_MSG_RESULT([$enable_lto])])
+AC_SUBST([LTO_CFLAGS])
 
 # Without iconv, input must be UTF-8, UTF-16, UTF-32, Latin-1 or Windows-1252.
 AC_ARG_WITH([iconv], [AS_HELP_STRING([--without-iconv], [read only Unicode and Latin-1 input])])

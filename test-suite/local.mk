@@ -31,7 +31,7 @@ bench: all stopwatch$(EXEEXT)
 
 # What clang-tidy needs to read any source file, one word to a line.
 print-lint-flags:
-	@printf '%s\n' $(DEFS) $(AM_CPPFLAGS) $(AM_CFLAGS) \
+	@printf '%s\n' $(DEFS) $(AM_CPPFLAGS) $(language_cflags) \
 	    $(base_cppflags) $(LINT_FLAGS)
 
 .PHONY: bench compare fuzz print-lint-flags

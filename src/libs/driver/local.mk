@@ -20,6 +20,8 @@ libdriver_a_SOURCES = $(driver_sources)
 lib_LTLIBRARIES = libcroff-driver.la
 libcroff_driver_la_SOURCES = $(driver_sources) $(font_sources) $(base_sources)
 libcroff_driver_la_CPPFLAGS = $(AM_CPPFLAGS) $(base_cppflags)
+# Objects made for link-time optimisation could be linked only by the same release of one compiler.
+libcroff_driver_la_CFLAGS = $(language_cflags)
 libcroff_driver_la_LDFLAGS = -version-info 0:0:0 -no-undefined \
     -export-symbols-regex '$(driver_exports)'
 # Only what the installed headers declare, so that a driver's own names cannot displace the rest.
