@@ -211,7 +211,8 @@ void line_finish(struct line *line, const struct driver *driver)
     line->end = bounded(driver->x);
     unstack(line);
     bool is_first = true;
-    for (struct piece *piece = line->pieces; piece < line->pieces + line->count; piece++) {
+    for (size_t i = 0; i < line->count; i++) {
+        struct piece *piece = &line->pieces[i];
         if (piece->kind != PIECE_GLYPH)
             continue;
         if (is_first && piece->x < line->shape.start)
@@ -228,9 +229,11 @@ void line_finish(struct line *line, const struct driver *driver)
 bool line_is_rule(const struct line *line)
 {
     enum { RULE_LEAST = 10, OVERLINE = 0x203E };
-    for (const struct piece *piece = line->pieces; piece < line->pieces + line->count; piece++)
+    for (size_t i = 0; i < line->count; i++) {
+        const struct piece *piece = &line->pieces[i];
         if (piece->kind != PIECE_GLYPH || (piece->code != '_' && piece->code != OVERLINE))
             return false;
+    }
     return line->count ? line->count >= RULE_LEAST : line->has_rule;
 }
 
