@@ -39,6 +39,23 @@ static inline void lanes_store(void *bytes, lanes value)
 }
 #endif
 
+static inline lanes lane_at(const void *bytes, size_t index)
+{
+    return (lanes)((const unsigned char *)bytes)[index] << 8 * index;
+}
+
+/* Fewer than LANE_COUNT bytes, and zeros after them. Reading some twice saves a loop. */
+static inline lanes lanes_load_few(const void *bytes, size_t count)
+{
+    if (count == 0)
+        return 0;
+    lanes value = lane_at(bytes, 0) | lane_at(bytes, count / 2) | lane_at(bytes, count - 1);
+    if (count > 3)
+        value |= lane_at(bytes, 1) | lane_at(bytes, 2) | lane_at(bytes, count - 3) |
+                 lane_at(bytes, count - 2);
+    return value;
+}
+
 static inline lanes lanes_all(unsigned char byte)
 {
     return byte * UINT64_C(0x0101010101010101);

@@ -3,23 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-static lanes lane_of(const char *text, size_t index)
-{
-    return (lanes)(unsigned char)text[index] << 8 * index;
-}
-
-/* The bytes after the last full set of lanes. Reading some twice saves a loop. */
+/* The bytes after the last full set of lanes. */
 static inline lanes tail_of(const char *text, size_t length)
 {
     if (length >= LANE_COUNT)
         return lanes_load(text + length - LANE_COUNT) >> 8 >> 8 * (7 - length % LANE_COUNT);
-    if (length == 0)
-        return 0;
-    lanes tail = lane_of(text, 0) | lane_of(text, length / 2) | lane_of(text, length - 1);
-    if (length > 3)
-        tail |= lane_of(text, 1) | lane_of(text, 2) | lane_of(text, length - 3) |
-                lane_of(text, length - 2);
-    return tail;
+    return lanes_load_few(text, length);
 }
 
 static inline struct name_key **find_slot(const struct name_table *table, const char *text,

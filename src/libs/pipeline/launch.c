@@ -17,6 +17,7 @@ extern char **environ;
 
 struct child {
     char *program;
+    int input, output; /* ends of pipes, or -1 for the front end's own */
     volatile pid_t id; /* 0 unless it is running */
 };
 
@@ -118,15 +119,14 @@ static void open_pipe(int ends[2])
     }
 }
 
-/* `input` and `output` are handed over, or are -1 for the front end's own. */
-static bool start(struct child *child, const struct command *command, int input, int output)
+static bool start(struct child *child, const struct command *command)
 {
     posix_spawn_file_actions_t actions;
     int error = posix_spawn_file_actions_init(&actions);
-    if (!error && input >= 0)
-        error = posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
-    if (!error && output >= 0)
-        error = posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
+    if (!error && child->input >= 0)
+        error = posix_spawn_file_actions_adddup2(&actions, child->input, STDIN_FILENO);
+    if (!error && child->output >= 0)
+        error = posix_spawn_file_actions_adddup2(&actions, child->output, STDOUT_FILENO);
     /* Without /proc, a program learns where it is installed from its first word. */
     char *name = command->words[0];
     command->words[0] = child->program;
@@ -135,32 +135,39 @@ static bool start(struct child *child, const struct command *command, int input,
         error = posix_spawn(&id, child->program, &actions, NULL, command->words, environ);
     command->words[0] = name;
     posix_spawn_file_actions_destroy(&actions);
-    if (input >= 0)
-        close(input);
-    if (output >= 0)
-        close(output);
     if (error)
         report_error(NULL, "cannot run %s: %s", child->program, strerror(error));
     child->id = error ? 0 : id;
     return !error;
 }
 
+/* troff has its macros to read before it wants input, and its time is that of the whole job, so it
+ * starts first. The stages before it come next, and the driver last. */
 static int start_all(const struct process *processes, size_t count)
 {
-    int input = -1;
+    size_t leader = 0;
     for (size_t i = 0; i < count; i++) {
-        int ends[2] = {-1, -1};
-        if (i + 1 < count)
-            open_pipe(ends);
-        if (!start(&children[i], &processes[i].command, input, ends[1])) {
-            if (ends[0] >= 0)
-                close(ends[0]);
-            signal_children(SIGPIPE);
-            return LAUNCH_NOT_STARTED;
-        }
-        input = ends[0];
+        children[i].input = children[i].output = -1;
+        leader = processes[i].starts_first ? i : leader;
     }
-    return 0;
+    for (size_t i = 0; i + 1 < count; i++) {
+        int ends[2];
+        open_pipe(ends);
+        children[i].output = ends[1];
+        children[i + 1].input = ends[0];
+    }
+    bool has_started = true;
+    for (size_t turn = 0; turn < count; turn++) {
+        size_t i = turn == 0 ? leader : turn <= leader ? turn - 1 : turn;
+        has_started = has_started && start(&children[i], &processes[i].command);
+        if (children[i].input >= 0)
+            close(children[i].input);
+        if (children[i].output >= 0)
+            close(children[i].output);
+    }
+    if (!has_started)
+        signal_children(SIGPIPE);
+    return has_started ? 0 : LAUNCH_NOT_STARTED;
 }
 
 /* A closed pipe is no fault of the writer: either its reader failed, or the user has seen enough.

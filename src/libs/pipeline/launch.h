@@ -10,6 +10,7 @@ enum { LAUNCH_FAILED = 1, LAUNCH_KILLED = 2, LAUNCH_NOT_STARTED = 4 };
 struct process {
     struct command command;
     /* The program is one of croff's, so a namesake on PATH is not wanted. */
+    bool starts_first;
     bool is_own;
 };
 

@@ -55,6 +55,7 @@ static void plan_formatting_stage(struct plan *plan, const struct job *job, enum
 {
     bool is_own = stage != STAGE_GRAP && stage != STAGE_CHEM && stage != STAGE_GRN;
     struct command *command = add_process(plan, stage_name(stage), is_own);
+    plan->processes[plan->count - 1].starts_first = stage == STAGE_TROFF;
     if (job->unsafe && (stage == STAGE_PIC || stage == STAGE_TROFF))
         command_add(command, "-U");
     command_add_all(command, &job->arguments[stage]);

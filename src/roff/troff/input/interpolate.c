@@ -96,30 +96,13 @@ struct name *read_two_character_name(struct troff *troff)
     return finish_name(troff, start, is_valid);
 }
 
-/* Add the bytes that follow in the top frame, as far as they can only be part of a name. */
-static void add_plain_bytes(struct troff *troff)
-{
-    struct frame *frame = troff->input.top;
-    struct buffer *bytes = &troff->input.name_bytes;
-    for (lanes marks = 0; !marks && frame->end - frame->next >= LANE_COUNT;) {
-        lanes text = lanes_load(frame->next);
-        marks = scan_name_ends(troff, text, ']');
-        size_t count = marks ? lanes_first(marks) : LANE_COUNT;
-        if (bytes->capacity - bytes->length <= LANE_COUNT)
-            buffer_reserve(bytes, LANE_COUNT);
-        lanes_store(bytes->data + bytes->length, text);
-        bytes->length += count;
-        frame->next += count;
-    }
-}
-
 static NEVER_INLINE struct name *gather_bracketed_name(struct troff *troff, bool may_be_empty,
                                                        bool *has_more)
 {
     size_t start = troff->input.name_bytes.length;
     int level = troff->input.top->level;
     for (;;) {
-        add_plain_bytes(troff);
+        scan_part_of_name(troff);
         int next = get_name_byte(troff);
         bool is_empty = troff->input.name_bytes.length == start;
         if (next == ' ' && has_more && !is_empty) {
@@ -147,12 +130,13 @@ static ALWAYS_INLINE struct name *scan_escape_name(struct troff *troff)
 {
     struct frame *frame = troff->input.top;
     const unsigned char *text = frame->next;
-    if (frame->end - text < 3 || !is_plain_name_byte(troff, text[0]))
+    if (frame->end == text || !is_plain_name_byte(troff, text[0]))
         return NULL;
     if (text[0] == '[')
         return troff->input.compatible ? NULL : scan_name(troff, text + 1, ']', ']');
     if (text[0] == '(') {
-        if (!is_plain_name_byte(troff, text[1]) || !is_plain_name_byte(troff, text[2]))
+        if (frame->end - text < 3 || !is_plain_name_byte(troff, text[1]) ||
+            !is_plain_name_byte(troff, text[2]))
             return NULL;
         frame->next += 3;
         return name_of_pair(&troff->dictionary, text + 1);

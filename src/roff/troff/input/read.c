@@ -13,11 +13,12 @@ static struct name *gather_word(struct troff *troff, size_t longest)
     struct buffer *bytes = &troff->input.name_bytes;
     size_t start = bytes->length;
     for (size_t count = 0; count < longest && token_is_typed(troff); count++) {
-        char encoded[UTF8_LONGEST];
         if (troff->token.code == TOKEN_UNICODE)
-            buffer_add(bytes, encoded, utf8_encode(troff->token.code_point, encoded));
+            utf8_add(bytes, troff->token.code_point);
         else
             buffer_add_byte(bytes, troff->token.code);
+        if (longest == SIZE_MAX)
+            scan_part_of_name(troff);
         /* A name of the greatest length ends as if at a space, and an argument may follow. */
         if (count + 1 == longest)
             troff->token.code = ' ';
@@ -58,6 +59,8 @@ static NEVER_INLINE struct name *read_slowly(struct troff *troff, size_t longest
 /* `what` is NULL if the argument is optional. */
 static struct name *read_up_to(struct troff *troff, size_t longest, const char *what)
 {
+    if (troff->token.code == '\n' && !what)
+        return NULL;
     struct name *name = longest == SIZE_MAX && troff->token.code == ' '
                             ? scan_word(troff, troff->input.top->next)
                             : NULL;

@@ -10,9 +10,9 @@ static inline lanes scan_name_ends(const struct troff *troff, lanes text, int cl
     return lanes_find(text, '!', troff->syntax.escapes, closer == ' ' ? 0 : lanes_all(closer));
 }
 
-/* As below, for a name that fills at least one set of lanes. */
-struct name *scan_long_name(struct troff *troff, const unsigned char *first, int closer,
-                            int other_closer);
+/* As below, for a name that is long or lies near the end of the frame. */
+struct name *scan_any_name(struct troff *troff, const unsigned char *first, int closer,
+                           int other_closer);
 
 /* The name that starts at `first` in the top frame and ends at `closer` or `other_closer`, which is
  * read too. NULL if there is none. */
@@ -21,16 +21,19 @@ static ALWAYS_INLINE struct name *scan_name(struct troff *troff, const unsigned 
 {
     struct frame *frame = troff->input.top;
     if (frame->end - first < LANE_COUNT)
-        return NULL;
+        return scan_any_name(troff, first, closer, other_closer);
     lanes text = lanes_load(first), marks = scan_name_ends(troff, text, closer);
     if (!marks)
-        return scan_long_name(troff, first, closer, other_closer);
+        return scan_any_name(troff, first, closer, other_closer);
     const unsigned char *end = first + lanes_first(marks);
     if (end == first || ((*end != closer) & (*end != other_closer)))
         return NULL;
     frame->next = end + 1;
     return name_of_lanes(&troff->dictionary, lanes_before(text, marks));
 }
+
+/* Add to the name being put together as many bytes of the top frame as can only be part of it. */
+void scan_part_of_name(struct troff *troff);
 
 /* A name that ends at a space or newline, which becomes the current token. */
 static ALWAYS_INLINE struct name *scan_word(struct troff *troff, const unsigned char *first)

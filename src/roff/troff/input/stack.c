@@ -130,7 +130,9 @@ void input_push_number(struct troff *troff, units value)
     troff->limits.work += WORK_PER_FRAME;
     frame->number = value;
     frame->next = (unsigned char *)frame->digits;
-    frame->end = (unsigned char *)integer_put(frame->digits, value);
+    frame->digits[0] = (char)('0' + (value & 0xF));
+    frame->end = value >= 0 && value <= 9 ? frame->next + 1
+                                          : (unsigned char *)integer_put(frame->digits, value);
 }
 
 void input_push_token(struct troff *troff, const struct token *token)

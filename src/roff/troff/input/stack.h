@@ -67,7 +67,7 @@ struct input {
     struct location last_location; /* for messages after the last file has ended */
     struct buffer name_bytes;      /* a stack of the names being read */
     struct text copied;            /* for requests that read the rest of their line */
-    struct buffer spelling;        /* of a register, on its way to a frame */
+    struct buffer spelling;        /* of a register or file name, for a moment */
 };
 
 void input_start(struct input *input);

@@ -171,11 +171,15 @@ static void relocate(struct troff *troff)
     units line;
     if (!read_number(troff, NO_UNIT, &line))
         return;
-    char *name = copy_rest_as_string(troff, true);
-    for (size_t length = strlen(name); length && name[length - 1] == ' ';)
-        name[--length] = '\0';
-    const char *kept = *name ? name_of(&troff->dictionary, name)->key.text : NULL;
-    free(name);
+    struct buffer *name = &troff->input.spelling;
+    const struct text *typed = token_ends_line(troff) ? NULL : copy_rest_of_line(troff, true);
+    name->length = 0;
+    if (typed)
+        text_spell(typed, name);
+    while (name->length && name->data[name->length - 1] == ' ')
+        name->length--;
+    const char *kept =
+        name->length ? name_of_text(&troff->dictionary, name->data, name->length)->key.text : NULL;
     struct frame *frame = input_nearest_file(&troff->input);
     if (frame)
         file_relocate(frame, kept, (long)line - 1);

@@ -45,18 +45,27 @@ static distance overshoot(const struct troff *troff, distance amount)
     return distance_max(diversion->position + amount - diversion->trap_position, -1);
 }
 
+/* Make room for this many items, and for what ends a line. */
+static void reserve_line(struct text *text, size_t count)
+{
+    text_reserve(text, count + 3);
+    items_reserve(&text->items, count + 2);
+}
+
 static void collect_items(struct text *text, struct items *items)
 {
-    text_reserve(text, items->count + 3);
-    items_reserve(&text->items, items->count + 2);
+    reserve_line(text, items->count);
     for (size_t i = 0; i < items->count; i++) {
-        struct item item = items->data[i];
-        if (item.kind == ITEM_PROTECTED_TEXT) {
-            text_add_text(text, item.box->text);
-            item_release(&item);
+        const struct item *item = &items->data[i];
+        if (item->kind == ITEM_PROTECTED_TEXT) {
+            text_add_text(text, item->box->text);
+            item_release(item);
+            reserve_line(text, items->count - i);
         } else {
-            item.flags |= item_is_space(&item) ? ITEM_IS_SET : 0;
-            text_add_item(text, item);
+            struct item *added = &text->items.data[text->items.count++];
+            *added = *item;
+            added->flags = item->flags | (item_is_space(item) ? ITEM_IS_SET : 0);
+            text->bytes[text->length++] = CODE_ITEM;
         }
     }
     items->count = 0;

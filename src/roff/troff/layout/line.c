@@ -218,6 +218,30 @@ static const struct item *next_diverted(const struct troff *troff)
     return acts ? NULL : item;
 }
 
+/* Take the glyphs and word spaces that come next in a diversion, where no line can break. */
+static void add_diverted_words(struct troff *troff)
+{
+    struct frame *frame = troff->input.top;
+    struct line *line = &troff->environment->line;
+    const unsigned char *byte = frame->next;
+    const struct item *first = frame->next_item;
+    size_t count = 0;
+    distance width = 0;
+    for (; byte != frame->end && *byte == CODE_ITEM; byte++, count++) {
+        if (first[count].kind > ITEM_WORD_SPACE || (first[count].flags & ITEM_IS_UNFORMATTED))
+            break;
+        width += first[count].width;
+    }
+    if (count == 0)
+        return;
+    items_reserve(&line->items, count);
+    memcpy(line->items.data + line->items.count, first, count * sizeof *first);
+    line->items.count += count;
+    line->width += width;
+    frame->next = byte;
+    frame->next_item += count;
+}
+
 void line_add_diverted(struct troff *troff, const struct item *item)
 {
     const struct environment *environment = troff->environment;
@@ -225,6 +249,9 @@ void line_add_diverted(struct troff *troff, const struct item *item)
     for (distance bound_width = 0;;) {
         line_add_item(troff, item_copy(item));
         bound_width += line->is_interrupted ? 0 : item->width;
+        if (!environment->settings.fills && line->items.count && !line->is_interrupted &&
+            !line->tab.alignment && !line->field.is_open)
+            add_diverted_words(troff);
         const struct item *next = next_diverted(troff);
         if (!next || !item_is_bound(next)) {
             if (environment->settings.fills && line->width - bound_width > line->room) {

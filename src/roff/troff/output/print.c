@@ -425,4 +425,5 @@ void writer_print_line(struct troff *troff, const struct items *items, struct po
     output_byte(writer->output, 'n');
     output_integer(writer->output, above);
     command_with_number(writer, ' ', below);
+    writer_count_line(writer);
 }

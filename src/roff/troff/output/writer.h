@@ -25,6 +25,7 @@ struct writer {
     long process;          /* of the pipeline */
     const char *file_name;
     bool page_is_selected, has_begun_page;
+    int early_lines; /* how many have been written, up to a few hundred */
 
     /* Where the next glyph goes, and what the driver has been told. */
     distance x, y, told_x, told_y;
@@ -56,6 +57,7 @@ void writer_pass_through(struct troff *troff, const char *bytes, size_t length);
 /* Go to a place before passing through a file that may change any of the driver's state. */
 void writer_begin_copy(struct troff *troff, units x, units y);
 void writer_flush(struct writer *writer);
+void writer_count_line(struct writer *writer);
 /* False if the pipeline failed. */
 bool writer_finish(struct writer *writer, units page_length);
 
