@@ -117,6 +117,8 @@ static void read_start_up(struct program *program, struct document *document)
     document->is_start_up = true;
     document_copy_file(document, path);
     document->is_start_up = false;
+    /* groff passes on the .EQ and .EN of its start-up file, and mom sets itself up in them. */
+    output_string(document->output, ".EQ\n.EN\n");
     free(path);
 }
 
