@@ -103,6 +103,7 @@ const struct glyph *font_glyph_at(const struct font *font, size_t index)
 static NEVER_INLINE void index_kern_pairs(struct font *font)
 {
     struct font_tables *tables = font->tables;
+    pair_map_reserve(&tables->kerning, tables->pair_count);
     for (size_t i = 0; i < tables->pair_count; i++) {
         const struct kern_pair *pair = &tables->pairs[i];
         const struct glyph *left = font_glyph_by_name(font, pair->left, strlen(pair->left));

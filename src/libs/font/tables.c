@@ -12,10 +12,13 @@ struct glyph_entry {
     struct glyph glyph;
 };
 
-static void pair_map_grow(struct pair_map *map)
+void pair_map_reserve(struct pair_map *map, size_t count)
 {
+    if (map->capacity > count * 2)
+        return;
     struct pair_map old = *map;
-    map->capacity = old.capacity ? old.capacity * 2 : 1024;
+    for (map->capacity = 64; map->capacity <= count * 2;)
+        map->capacity *= 2;
     map->slots = memory_zeroed(map->capacity, sizeof *map->slots);
     for (size_t i = 0; i < old.capacity; i++)
         if (old.slots[i].first)
@@ -25,8 +28,7 @@ static void pair_map_grow(struct pair_map *map)
 
 void pair_map_set(struct pair_map *map, uint32_t first, uint32_t second, int value)
 {
-    if (map->count * 2 + 2 >= map->capacity)
-        pair_map_grow(map);
+    pair_map_reserve(map, map->count + 1);
     struct pair_slot *slot = pair_map_slot(map, first, second);
     if (!slot->first)
         map->count++;

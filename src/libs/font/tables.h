@@ -34,6 +34,8 @@ static inline int pair_map_get(const struct pair_map *map, uint32_t first, uint3
     return map->count ? pair_map_slot(map, first, second)->value : 0;
 }
 
+/* Make room for this many pairs in all. */
+void pair_map_reserve(struct pair_map *map, size_t count);
 void pair_map_set(struct pair_map *map, uint32_t first, uint32_t second, int value);
 
 /* Characters that share their metrics, from a charset-range section. */

@@ -25,7 +25,7 @@ struct writer {
     long process;          /* of the pipeline */
     const char *file_name;
     bool page_is_selected, has_begun_page;
-    int early_lines; /* how many have been written, up to a few hundred */
+    int early_lines; /* how many have been written, while they are still few */
 
     /* Where the next glyph goes, and what the driver has been told. */
     distance x, y, told_x, told_y;
