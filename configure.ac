@@ -7,6 +7,7 @@ AM_SILENT_RULES([yes])
 
 cflags_were_given=${CFLAGS+yes}
 AC_PROG_CC
+AC_SYS_LARGEFILE
 AM_PROG_AR
 AC_PROG_AWK
 AC_PROG_LN_S
