@@ -93,7 +93,8 @@ void branch_skip(struct troff *troff)
     struct known_branch *known =
         &troff->branches.known[(uintptr_t)frame->next % COUNT_OF(troff->branches.known)];
     if (text->edition && known->edition == text->edition &&
-        known->start == frame->next - text->bytes && known->escape == troff->syntax.escape &&
+        known->start == (size_t)(frame->next - text->bytes) &&
+        known->escape == troff->syntax.escape &&
         known->is_open == (troff->token.code == TOKEN_LEFT_BRACE)) {
         frame->next += known->length;
         troff->token.code = '\n';
