@@ -76,15 +76,20 @@ void mounts_start(struct troff *troff, const char *family)
     }
 }
 
-static void offer_fonts_in(const char *folder, struct suggestion *suggestion,
-                           struct dictionary *names)
+static void offer_fonts_of(struct troff *troff, const char *device, struct suggestion *suggestion)
 {
-    DIR *listing = opendir(folder);
-    for (const struct dirent *entry; listing && (entry = readdir(listing));)
-        if (entry->d_name[0] >= 'A' && entry->d_name[0] <= 'Z')
-            suggestion_offer(suggestion, name_of(names, entry->d_name)->key.text);
-    if (listing)
-        closedir(listing);
+    const struct search_path *path = troff->device->font_path;
+    for (size_t i = 0; i < path->count; i++) {
+        struct buffer folder = {0};
+        buffer_format(&folder, "%s/dev%s", path->folders[i], device);
+        DIR *listing = opendir(buffer_string(&folder));
+        for (const struct dirent *entry; listing && (entry = readdir(listing));)
+            if (entry->d_name[0] >= 'A' && entry->d_name[0] <= 'Z')
+                suggestion_offer(suggestion, name_of(&troff->dictionary, entry->d_name)->key.text);
+        if (listing)
+            closedir(listing);
+        buffer_free(&folder);
+    }
 }
 
 static void report_missing(struct troff *troff, const char *name)
@@ -92,13 +97,10 @@ static void report_missing(struct troff *troff, const char *name)
     if (!diagnose(troff, MSG_NO_FONT, name) || !diagnostic_explains())
         return;
     struct suggestion suggestion = {.typed = name};
-    const struct search_path *path = troff->device->font_path;
-    for (size_t i = 0; i < path->count; i++) {
-        struct buffer folder = {0};
-        buffer_format(&folder, "%s/dev%s", path->folders[i], troff->device->name);
-        offer_fonts_in(buffer_string(&folder), &suggestion, &troff->dictionary);
-        buffer_free(&folder);
-    }
+    const char *lender = device_directive(troff->device, "borrows");
+    offer_fonts_of(troff, troff->device->name, &suggestion);
+    if (lender)
+        offer_fonts_of(troff, lender, &suggestion);
     if (suggestion.best)
         report_hint("did you mean '%s'?", suggestion.best);
 }
