@@ -82,7 +82,6 @@ void clean_line(struct troff *troff, struct span line, struct buffer *cleaned)
             cleaned->length = last_start;
         last = whole ? whole : code;
         last_start = cleaned->length;
-        char bytes[UTF8_LONGEST];
-        buffer_add(cleaned, bytes, utf8_encode(last, bytes));
+        utf8_add(cleaned, last);
     }
 }

@@ -56,6 +56,13 @@ struct frame *input_push(struct troff *troff, enum frame_kind kind, const void *
     return frame;
 }
 
+static void arguments_recycle(struct input *input, struct arguments *arguments)
+{
+    text_clear(&arguments->text);
+    arguments->next_spare = input->spare_arguments;
+    input->spare_arguments = arguments;
+}
+
 void input_pop(struct troff *troff)
 {
     struct input *input = &troff->input;
@@ -209,13 +216,6 @@ struct arguments *arguments_new(struct input *input)
     arguments->first = arguments->count = 0;
     arguments->compatible = input->compatible;
     return arguments;
-}
-
-void arguments_recycle(struct input *input, struct arguments *arguments)
-{
-    text_clear(&arguments->text);
-    arguments->next_spare = input->spare_arguments;
-    input->spare_arguments = arguments;
 }
 
 struct location input_location(struct input *input)

@@ -108,7 +108,6 @@ void input_leave_file(struct troff *troff);
 void input_abandon(struct troff *troff);
 
 struct arguments *arguments_new(struct input *input);
-void arguments_recycle(struct input *input, struct arguments *arguments);
 
 struct location input_location(struct input *input);
 

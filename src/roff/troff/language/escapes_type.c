@@ -42,9 +42,8 @@ static struct name *read_delimited_name(struct troff *troff)
     struct buffer bytes = {0};
     bool is_valid = true;
     while (is_valid && token_next_within(troff, &delimiter)) {
-        char encoded[UTF8_LONGEST];
         if (troff->token.code == TOKEN_UNICODE)
-            buffer_add(&bytes, encoded, utf8_encode(troff->token.code_point, encoded));
+            utf8_add(&bytes, troff->token.code_point);
         else if (is_ordinary(troff->token.code))
             buffer_add_byte(&bytes, troff->token.code);
         else

@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-struct leading leading_of(const struct finished_line *line)
+static struct leading leading_of(const struct finished_line *line)
 {
     struct leading leading = {.before = line->spacing, .after = line->post_spacing};
     unsigned kinds = 0;

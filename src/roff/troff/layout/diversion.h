@@ -25,8 +25,6 @@ struct leading {
     bool has_boxes; /* learnt on the way: the line's items hold references */
 };
 
-struct leading leading_of(const struct finished_line *line);
-
 /* The line's items are used up. */
 void diversion_add_line(struct troff *troff, struct finished_line *line);
 /* Space that `is_forced` ends no-space mode, instead of being dropped. */

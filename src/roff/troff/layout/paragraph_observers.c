@@ -4,18 +4,16 @@
 #include "modules.h"
 #include "troff.h"
 
-#include <string.h>
-
 /* Every request in these tables settles the waiting lines, and no other does, except as the lists
  * below say. They name requests and registers as they were before any renaming. */
 static const struct request *const layout_tables[] = {
     diversion_requests, environment_requests, hyphenation_requests, line_requests,  margin_requests,
     page_requests,      paragraph_requests,   throughput_requests,  title_requests, trap_requests,
 };
-static const char also_settle[] = " ab ";
-static const char only_hyphenate[] = " hcode hla hpf hpfa hw hy nh ";
-static const char leave_waiting[] = " blm br brp em hc hydefault it itc lsm lt ";
-static const char position_registers[] = " .a .d .h .hlc .in .k .ll .n .nn .ns .t ln nl ";
+static const char also_settle[] = "ab";
+static const char only_hyphenate[] = "hcode hla hpf hpfa hw hy nh";
+static const char leave_waiting[] = "blm br brp em hc hydefault it itc lsm lt";
+static const char position_registers[] = ".a .d .h .hlc .in .k .ll .n .nn .ns .t ln nl";
 
 struct observer {
     void (*request)(struct troff *troff);
@@ -31,11 +29,7 @@ struct observers {
 
 static bool is_listed(const char *name, const char *list)
 {
-    size_t length = strlen(name);
-    for (const char *at = strstr(list, name); at; at = strstr(at + 1, name))
-        if (at[-1] == ' ' && at[length] == ' ')
-            return true;
-    return false;
+    return span_is_among(span_of(name), list);
 }
 
 static void add_observer(struct observers *observers, struct observer observer)
