@@ -2,6 +2,8 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -34,6 +36,49 @@ bool file_read(const char *path, struct buffer *contents)
     close(descriptor);
     errno = reason;
     return is_read;
+}
+
+static bool write_all(int descriptor, const struct buffer *contents)
+{
+    for (size_t done = 0; done < contents->length;) {
+        ssize_t count = write(descriptor, contents->data + done, contents->length - done);
+        if (count < 0 && errno != EINTR)
+            return false;
+        done += count < 0 ? 0 : (size_t)count;
+    }
+    return true;
+}
+
+/* A link, a device or a pipe must not be replaced. */
+static bool write_in_place(const char *path, const struct buffer *contents)
+{
+    int descriptor = open(path, O_WRONLY | O_TRUNC);
+    bool is_written = descriptor >= 0 && write_all(descriptor, contents);
+    return descriptor >= 0 && close(descriptor) == 0 && is_written;
+}
+
+bool file_write(const char *path, const struct buffer *contents)
+{
+    struct stat status;
+    if (lstat(path, &status) == 0 && !S_ISREG(status.st_mode))
+        return write_in_place(path, contents);
+    struct buffer name = {0};
+    buffer_format(&name, "%s.XXXXXX", path);
+    char *temporary = buffer_take(&name);
+    mode_t mask = umask(0);
+    umask(mask);
+    int descriptor = mkstemp(temporary);
+    bool is_replaced = false;
+    if (descriptor >= 0) {
+        bool is_written = fchmod(descriptor, 0666 & ~mask) == 0 && write_all(descriptor, contents);
+        is_replaced = close(descriptor) == 0 && is_written && rename(temporary, path) == 0;
+    }
+    int reason = errno;
+    if (descriptor >= 0 && !is_replaced)
+        unlink(temporary);
+    free(temporary);
+    errno = reason;
+    return is_replaced;
 }
 
 bool file_identify(const char *path, struct file_identity *identity)

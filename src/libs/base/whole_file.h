@@ -1,4 +1,4 @@
-/* Fonts and pictures, read whole and as bytes. */
+/* Files that are read or written whole, as bytes: fonts, pictures and indexes. */
 #ifndef CROFF_BASE_WHOLE_FILE_H
 #define CROFF_BASE_WHOLE_FILE_H
 
@@ -9,6 +9,9 @@
 /* Replace `contents` with the file. False, with errno set, if it cannot be read or is a device or
  * pipe, which might never end. */
 bool file_read(const char *path, struct buffer *contents);
+/* Make or replace a file in one step, so that no reader sees half of it. False, with errno set, on
+ * failure. */
+bool file_write(const char *path, const struct buffer *contents);
 
 /* What tells one file from another, whatever their names. It has no padding, and can be a key. */
 struct file_identity {

@@ -3,10 +3,10 @@
 #include "base/memory.h"
 #include "base/paths.h"
 #include "base/sandbox.h"
+#include "base/whole_file.h"
 #include "database.h"
 
 #include <ctype.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -96,13 +96,10 @@ static bool read_header(struct index *index, char *cursor)
 enum index_status index_read(struct index *index, const char *path)
 {
     *index = (struct index){0};
-    FILE *file = sandbox_allows(path) ? fopen(path, "rb") : NULL;
-    if (!file)
+    if (!sandbox_allows(path) || !file_read(path, &index->text)) {
+        index_free(index);
         return INDEX_ABSENT;
-    char block[BUFSIZ];
-    for (size_t length; (length = fread(block, 1, sizeof block, file));)
-        buffer_add(&index->text, block, length);
-    fclose(file);
+    }
     char *text = buffer_string(&index->text);
     if (strlen(text) == index->text.length && read_header(index, text))
         return INDEX_READ;

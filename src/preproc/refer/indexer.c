@@ -1,15 +1,13 @@
 #include "indexer.h"
 
 #include "base/diagnostic.h"
+#include "base/whole_file.h"
 #include "database.h"
 #include "text.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 struct key {
     struct name_key name;
@@ -111,26 +109,6 @@ static void add_keys(struct buffer *text, const struct name_table *table)
     free(keys);
 }
 
-static void replace_file(const char *path, struct span text)
-{
-    struct buffer temporary = {0};
-    buffer_format(&temporary, "%s.XXXXXX", path);
-    int descriptor = mkstemp(buffer_string(&temporary));
-    FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "w");
-    mode_t mask = umask(0);
-    umask(mask);
-    bool succeeded = file && fchmod(descriptor, 0666 & ~mask) == 0 &&
-                     fwrite(text.data, 1, text.length, file) == text.length;
-    succeeded &= file && fclose(file) == 0;
-    if (!succeeded || rename(temporary.data, path) != 0) {
-        int cause = errno;
-        if (descriptor >= 0)
-            unlink(temporary.data);
-        report_fatal(NULL, "cannot write '%s': %s", path, strerror(cause));
-    }
-    buffer_free(&temporary);
-}
-
 void indexer_write(struct indexer *indexer, const char *path)
 {
     const struct index *index = &indexer->index;
@@ -146,7 +124,8 @@ void indexer_write(struct indexer *indexer, const char *path)
     }
     buffer_format(&text, "unindexed %s\n", buffer_string(&indexer->unindexed));
     add_keys(&text, &indexer->keys);
-    replace_file(path, span_of_buffer(&text));
+    if (!file_write(path, &text))
+        report_fatal(NULL, "cannot write '%s': %s", path, strerror(errno));
     buffer_free(&text);
 }
 
