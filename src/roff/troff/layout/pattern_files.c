@@ -16,6 +16,7 @@ struct scan {
     const struct hyphenation *hyphenation;
     struct language *language;
     enum section section, announced;
+    bool skips_patterns;
     char simple[256]; /* what each mark and plain letter is in an entry; 0 for other bytes */
 };
 
@@ -61,8 +62,8 @@ static struct marked_words *words_of_section(const struct scan *scan)
 static void enter_section(struct scan *scan, enum section section, size_t size)
 {
     enum { BYTES_PER_PATTERN = 6, BYTES_PER_EXCEPTION = 14 }; /* roughly */
-    scan->section = section;
-    if (section == OUTSIDE)
+    scan->section = section == IN_PATTERNS && scan->skips_patterns ? OUTSIDE : section;
+    if (scan->section == OUTSIDE)
         return;
     bool is_pattern = section == IN_PATTERNS;
     marked_words_expect(words_of_section(scan),
@@ -130,7 +131,7 @@ void language_add_file(struct language *language, const char *path, bool appends
 {
     if (!appends) {
         marked_words_clear(&language->patterns);
-        language->unread_files.length = 0;
+        language->replaced_length = language->unread_files.length;
     }
     limits_count_memory((ptrdiff_t)strlen(path));
     buffer_add(&language->unread_files, path, strlen(path) + 1);
@@ -145,8 +146,10 @@ void language_read_files(struct troff *troff, struct language *language)
             diagnose(troff, MSG_CANNOT_OPEN, paths->data + i, strerror(errno));
             continue;
         }
-        struct scan scan = {
-            .hyphenation = &troff->hyphenation, .language = language, .announced = OUTSIDE};
+        struct scan scan = {.hyphenation = &troff->hyphenation,
+                            .language = language,
+                            .announced = OUTSIDE,
+                            .skips_patterns = i < language->replaced_length};
         enter_section(&scan, IN_PATTERNS, 0);
         for (struct span block; reader_next_block(reader, &block);) {
             count_work(troff, (int64_t)block.length);
@@ -154,5 +157,5 @@ void language_read_files(struct troff *troff, struct language *language)
         }
         reader_close(reader);
     }
-    paths->length = 0;
+    paths->length = language->replaced_length = 0;
 }

@@ -14,6 +14,7 @@ struct language {
     struct language *next;
     const struct name *name;
     struct buffer unread_files; /* paths, each followed by a NUL */
+    size_t replaced_length; /* of the first paths, whose exceptions count but not their patterns */
     struct marked_words patterns;
     struct marked_words exceptions, requested; /* from files, and from .hw; a break is a 1 */
 };
