@@ -246,7 +246,7 @@ static inline const char *parse_command(struct driver *driver, const char *text)
     case 'x':
         return parse_control(driver, text);
     case '#':
-        return skip_line(text);
+        return *text == '@' ? parse_origin(driver, text + 1) : skip_line(text);
     default:
         if (is_blank(command))
             return text;
@@ -297,7 +297,7 @@ void parse_commands(struct driver *driver, const char *text)
 {
     struct driver_parser *parser = driver->parser;
     while (text) {
-        driver->where.line++;
+        driver->where.line += !parser->follows_origins;
         text = parser->stage == STAGE_BODY ? parse_line(driver, text)
                                            : parse_header_line(driver, text);
         if (parser->stage == STAGE_STOPPED)

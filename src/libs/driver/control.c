@@ -94,6 +94,22 @@ static const char *take_line(struct buffer *buffer, const char *text)
     return end;
 }
 
+const char *parse_origin(struct driver *driver, const char *text)
+{
+    enum { LINE_DIGITS_MAX = 9 };
+    struct driver_parser *parser = driver->parser;
+    long line = 0;
+    for (int digits = 0; digits < LINE_DIGITS_MAX && is_digit(*text); digits++)
+        line = line * 10 + (*text++ - '0');
+    if (*text != ' ')
+        return skip_line(text);
+    parser->origin.length = 0;
+    text = take_line(&parser->origin, text + 1);
+    parser->follows_origins = true;
+    driver->where = (struct location){buffer_string(&parser->origin), line};
+    return text;
+}
+
 /* Whether the line after `*newline` starts with a plus. Looking may move the input, so the
  * newline is kept with it. */
 static bool continues(struct driver *driver, const char **newline)
@@ -122,7 +138,7 @@ static const char *parse_device_control(struct driver *driver, const char *text)
     }
     if (driver->calls->control)
         driver->calls->control(driver, buffer_string(control));
-    driver->where.line += more_lines;
+    driver->where.line = driver->parser->follows_origins ? 0 : driver->where.line + more_lines;
     return text;
 }
 

@@ -11,6 +11,16 @@
 
 enum { READ_SIZE = 64 * 1024 };
 
+PRINTF_LIKE(3, 4)
+static void report_as(const char *severity, const struct location *where, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    report(severity, where, format, arguments);
+    va_end(arguments);
+}
+
+/* Where the line is not known, the page stands in for it. */
 static void report_here(const struct driver *driver, const char *severity, const char *format,
                         va_list arguments) PRINTF_LIKE(3, 0);
 
@@ -19,9 +29,16 @@ static void report_here(const struct driver *driver, const char *severity, const
 {
     if (!bounds_count_message(driver))
         return;
-    report(severity, &driver->where, format, arguments);
-    if (driver->in_page)
-        report_hint("this is on page %d", driver->page_number);
+    if (!driver->in_page || driver->where.line) {
+        report(severity, &driver->where, format, arguments);
+        if (driver->in_page)
+            report_hint("this is on page %d", driver->page_number);
+        return;
+    }
+    struct buffer text = {0};
+    buffer_vformat(&text, format, arguments);
+    report_as(severity, &driver->where, "%s (page %d)", buffer_string(&text), driver->page_number);
+    buffer_free(&text);
 }
 
 void driver_warning(const struct driver *driver, const char *format, ...)
@@ -114,6 +131,7 @@ void driver_read(struct driver *driver, int descriptor, const char *name)
     parser->at_end_of_file = false;
     parser->stage = STAGE_HEADER;
     parser->error_count = 0;
+    parser->follows_origins = false;
     driver->where = (struct location){name, 0};
     driver->x = driver->y = driver->height = driver->slant = 0;
     driver->line_thickness = -1;
@@ -164,6 +182,7 @@ void driver_free(struct driver *driver)
         buffer_free(&parser->input);
         buffer_free(&parser->control);
         buffer_free(&parser->source_name);
+        buffer_free(&parser->origin);
         free(parser->offsets);
         free(parser);
     }

@@ -54,6 +54,8 @@ struct driver_parser {
     struct offset *offsets;
     size_t offset_capacity;
     struct buffer control, source_name;
+    struct buffer origin; /* the file of the last `#@` comment */
+    bool follows_origins; /* `where` is in the document, and not in troff's output */
 };
 
 /* driver.c: replace the lines that have been read with the next ones. NULL at the end. */
@@ -75,6 +77,8 @@ const char *parse_long_number(struct driver *driver, const char *text, int *valu
 /* graphics.c and control.c: what follows m or DF, D, and x. */
 const char *parse_color(struct driver *driver, const char *text, struct color *color);
 const char *parse_drawing(struct driver *driver, const char *text);
+/* What follows `#@`: a line, which may be 0, and the file that troff was reading. */
+const char *parse_origin(struct driver *driver, const char *text);
 const char *parse_control(struct driver *driver, const char *text);
 
 /* fonts.c */

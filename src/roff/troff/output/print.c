@@ -306,8 +306,10 @@ static void print_device_control(struct troff *troff, const struct item *item)
     struct buffer text = {0};
     text_spell(item->box->text, &text);
     count_output(troff, (int64_t)text.length);
-    if (item->variant != CONTROL_RAW)
+    if (item->variant != CONTROL_RAW) {
+        writer_tell_origin(troff);
         output_string(writer->output, "x X ");
+    }
     for (size_t i = 0; i < text.length; i++) {
         output_byte(writer->output, text.data[i]);
         if (text.data[i] == '\n')

@@ -5,6 +5,7 @@
 #include "shell.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 void writer_start(struct troff *troff)
@@ -12,6 +13,8 @@ void writer_start(struct troff *troff)
     struct writer *writer = &troff->writer;
     writer->device = troff->device;
     writer->paint = NO_PAINT;
+    const char *origins = getenv("CROFF_ORIGINS");
+    writer->tells_origins = origins && *origins;
     writer->ink_least = writer->ink_most = (struct point){-1, -1};
 }
 
@@ -25,6 +28,22 @@ void writer_name_file(struct writer *writer, const char *name)
     writer->file_name = name;
     if (writes_commands(writer) && writer->device->passes_filenames)
         output_format(writer->output, "x F %s\n", name);
+}
+
+static void write_origin(struct troff *troff, bool with_line)
+{
+    struct writer *writer = &troff->writer;
+    struct location where = input_location(&troff->input);
+    if (writer->tells_origins && where.file && !writer->pipeline.length)
+        output_format(writer->output, "#@%ld %.*s\n", with_line ? where.line : 0,
+                      (int)strcspn(where.file, "\n"), where.file);
+}
+
+/* A device that reflows has the origin in each control. */
+void writer_tell_origin(struct troff *troff)
+{
+    if (!troff->device->reflows)
+        write_origin(troff, true);
 }
 
 bool writer_has_last_page(const struct writer *writer, int number)
@@ -86,6 +105,7 @@ void writer_begin_page(struct troff *troff)
     if (writer->has_begun_page && troff->page.length > 0)
         command_with_number(writer, 'V', troff->page.length);
     writer->has_begun_page = true;
+    write_origin(troff, false);
     command_with_number(writer, 'p', number);
     writer->x = writer->y = writer->told_x = writer->told_y = 0;
     forget_state(writer);
@@ -95,8 +115,11 @@ void writer_pass_through(struct troff *troff, const char *bytes, size_t length)
 {
     struct writer *writer = &troff->writer;
     count_output(troff, (int64_t)length);
-    if (writes_commands(writer) && writer->page_is_selected && !writer->is_suppressed)
-        output_bytes(writer->output, bytes, length);
+    if (!writes_commands(writer) || !writer->page_is_selected || writer->is_suppressed)
+        return;
+    if (span_starts_with((struct span){bytes, length}, "x X "))
+        writer_tell_origin(troff);
+    output_bytes(writer->output, bytes, length);
 }
 
 void writer_begin_copy(struct troff *troff, units x, units y)

@@ -24,6 +24,7 @@ struct writer {
     struct output *output; /* NULL until the first page */
     long process;          /* of the pipeline */
     const char *file_name;
+    bool tells_origins;
     bool page_is_selected, has_begun_page;
     int early_lines; /* how many have been written, while they are still few */
 
@@ -48,6 +49,8 @@ struct writer {
 #define NO_PAINT UINT32_MAX
 
 void writer_start(struct troff *troff);
+/* Tell the driver, for its messages, where the device control that follows comes from. */
+void writer_tell_origin(struct troff *troff);
 /* Tell a driver that wants to know which file is being read. */
 void writer_name_file(struct writer *writer, const char *name);
 /* Whether -o asks for no page after the one with this number. */
