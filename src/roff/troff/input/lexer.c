@@ -70,11 +70,7 @@ static bool read_unicode(struct troff *troff)
     struct token *token = &troff->token;
     token->code_point = code_point;
     token->character = character_typed(troff, code_point);
-    /* A terminal that has the no-break space shows it, as it does after groff's preconv. */
-    bool is_space = code_point == NO_BREAK_SPACE && !troff->device->is_unicode;
-    token->code = is_space                    ? TOKEN_UNBREAKABLE_SPACE
-                  : code_point == SOFT_HYPHEN ? TOKEN_HYPHENATION_POINT
-                                              : TOKEN_UNICODE;
+    token->code = code_point == SOFT_HYPHEN ? TOKEN_HYPHENATION_POINT : TOKEN_UNICODE;
     return true;
 }
 

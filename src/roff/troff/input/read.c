@@ -3,9 +3,19 @@
 #include "base/utf8.h"
 #include "input/scan.h"
 
+#include <string.h>
+
 static bool token_is_typed(const struct troff *troff)
 {
     return is_ordinary(troff->token.code) || troff->token.code == TOKEN_UNICODE;
+}
+
+/* Text pasted from the web has these in place of spaces, so one ends a name. */
+static bool token_is_no_break_space(const struct troff *troff)
+{
+    const struct token *token = &troff->token;
+    return (token->code == TOKEN_UNICODE || token->code == TOKEN_SPECIAL) &&
+           token->character->name && strcmp(token->character->name, "u00A0") == 0;
 }
 
 static struct name *gather_word(struct troff *troff, size_t longest)
@@ -13,6 +23,8 @@ static struct name *gather_word(struct troff *troff, size_t longest)
     struct buffer *bytes = &troff->input.name_bytes;
     size_t start = bytes->length;
     for (size_t count = 0; count < longest && token_is_typed(troff); count++) {
+        if (token_is_no_break_space(troff))
+            break;
         if (troff->token.code == TOKEN_UNICODE)
             utf8_add(bytes, troff->token.code_point);
         else
@@ -25,6 +37,8 @@ static struct name *gather_word(struct troff *troff, size_t longest)
         else
             token_next(troff);
     }
+    if (token_is_no_break_space(troff))
+        troff->token.code = ' ';
     size_t length = bytes->length - start;
     bytes->length = start;
     return name_of_text(&troff->dictionary, bytes->data + start, length);
@@ -32,7 +46,8 @@ static struct name *gather_word(struct troff *troff, size_t longest)
 
 static NEVER_INLINE struct name *read_slowly(struct troff *troff, size_t longest, const char *what)
 {
-    skip_spaces(troff);
+    for (skip_spaces(troff); token_is_no_break_space(troff); skip_spaces(troff))
+        token_next(troff);
     int code = troff->token.code;
     if (!token_is_typed(troff)) {
         if (token_ends_line(troff) || code == TOKEN_RIGHT_BRACE || code == '\t') {

@@ -104,6 +104,9 @@ static struct character *special_character(struct troff *troff, struct name *nam
             character->letters = ligatures[i][1];
     character->is_accent = name->key.length == strlen("u0300") && spelling[0] == 'u' &&
                            code_is_accent(character_code_point(character));
+    /* A terminal that has the no-break space shows it, as it does after groff's preconv. */
+    if (name_is(name, "u00A0") && !troff->device->is_unicode)
+        character->translation = TO_UNBREAKABLE_SPACE;
     if (!character->letters)
         apply_class_flags(&troff->characters, character);
     name->character = character;
