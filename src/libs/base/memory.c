@@ -7,7 +7,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ARENA_CHUNK_SIZE = 32 * 1024 };
+/* AddressSanitizer sees the end of a block only if the block has a chunk to itself. */
+#if defined(ARENA_SHOWS_BOUNDS) || defined(__SANITIZE_ADDRESS__)
+enum { ARENA_CHUNK_SIZE = 1, ARENA_ALIGNMENT = 1 };
+#else
+enum { ARENA_CHUNK_SIZE = 32 * 1024, ARENA_ALIGNMENT = alignof(max_align_t) };
+#endif
 
 struct arena_chunk {
     struct arena_chunk *next;
@@ -67,7 +72,7 @@ void *memory_grow(void *array, size_t *capacity, size_t needed, size_t size)
 
 void *arena_allocate(struct arena *arena, size_t size)
 {
-    size = (size + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
+    size = (size + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
     if (size > arena->left || !arena->next) {
         size_t room = size > ARENA_CHUNK_SIZE ? size : ARENA_CHUNK_SIZE;
         struct arena_chunk *chunk = memory_allocate(sizeof *chunk + room);
