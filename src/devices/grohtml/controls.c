@@ -354,16 +354,6 @@ static void add_raw_head(struct call call)
     buffer_add_byte(&call.page->head, '\n');
 }
 
-/* A line of intermediate output would mean nothing to the author, so it is never named. */
-static struct location source_of(const struct page *page, const struct piece *piece)
-{
-    if (!piece->origin)
-        return (struct location){page->driver->source_name, 0};
-    char *file;
-    long line = strtol(page->line.controls.data + piece->origin, &file, 10);
-    return (struct location){file + (*file == ' '), line};
-}
-
 void page_obey(struct page *page, const struct piece *piece)
 {
     static const struct {
@@ -396,7 +386,7 @@ void page_obey(struct page *page, const struct piece *piece)
     };
     const char *control = page->line.controls.data + piece->control;
     struct call call = {page, piece->x, control};
-    page->source = source_of(page, piece);
+    page->source = (struct location){page->line.controls.data + piece->source_file, piece->source_line};
     /* groff's way of passing markup. */
     if (*control == '<' || *control == '&') {
         add_raw(call);

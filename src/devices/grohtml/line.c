@@ -160,11 +160,9 @@ void line_add_control(struct line *line, const struct driver *driver, const char
                                                          .control = line->controls.length});
     line->owes_space = false;
     buffer_add(&line->controls, text, strlen(text) + 1);
-    const char *last_line = strrchr(text, '\n'), *origin = last_line;
-    if (origin && control_tag(&origin, "from ")) {
-        line->controls.data[piece->control + (size_t)(last_line - text)] = '\0';
-        piece->origin = piece->control + (size_t)(origin - text);
-    }
+    piece->source_line = driver->where.line;
+    piece->source_file = line->controls.length;
+    buffer_add(&line->controls, driver->where.file, strlen(driver->where.file) + 1);
 }
 
 void line_add_drawing(struct line *line, const struct driver *driver, const struct drawing *drawing)

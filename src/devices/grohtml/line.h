@@ -31,7 +31,8 @@ struct piece {
     uint32_t undotted; /* the letter alone, once a dot has been struck over it; else 0 */
     struct style style;
     size_t control; /* where its text, less `html:`, starts in `controls` */
-    size_t origin;  /* likewise its `LINE FILE`, or 0 if troff gave none */
+    size_t source_file; /* likewise the name of the file that it came from */
+    long source_line;
 };
 
 struct line {

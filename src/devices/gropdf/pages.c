@@ -10,6 +10,9 @@ struct page_name {
     struct page *page;
 };
 
+/* Starting a stream takes about as long as compressing this many bytes. */
+enum { PAGE_COST = 1000 };
+
 static void set_size(struct pdf *pdf, struct point size)
 {
     pdf->pages.size = pdf->driver.is_landscape ? (struct point){size.y, size.x} : size;
@@ -98,6 +101,7 @@ void pages_end(struct driver *driver)
 void pages_repeat(struct pdf *pdf)
 {
     struct page *shown = pdf->pages.current;
+    writer_count_structure(&pdf->writer, pdf->content.length + PAGE_COST);
     write_description(pdf);
     struct page *page = add_page(pdf, shown);
     page->label = shown->label;
@@ -185,8 +189,9 @@ void pages_set_numbering(struct pdf *pdf, const char *arguments)
     pdf->pages.has_labels = true;
 }
 
-static void put_labels(const struct pages *pages, struct buffer *catalog)
+static void put_labels(struct pdf *pdf, struct buffer *catalog)
 {
+    const struct pages *pages = &pdf->pages;
     buffer_add_string(catalog, "/PageLabels<</Nums[");
     for (const struct page *page = pages->ring.next; page != &pages->ring; page = page->next) {
         const struct label *label = &page->label, *before = &page->previous->label;
@@ -196,8 +201,10 @@ static void put_labels(const struct pages *pages, struct buffer *catalog)
         buffer_format(catalog, "%zu<</St %ld", page->rank, label->number);
         if (label->style)
             buffer_format(catalog, "/S/%c", label->style);
-        if (label->prefix)
+        if (label->prefix) {
+            writer_count_structure(&pdf->writer, strlen(label->prefix));
             buffer_format(catalog, "/P%s", label->prefix);
+        }
         buffer_add_string(catalog, ">>");
     }
     buffer_add_string(catalog, "]>>");
@@ -232,7 +239,7 @@ void pages_write(struct pdf *pdf, int resources, struct buffer *catalog)
     writer_dictionary(&pdf->writer, root, &tree);
     put_reference(catalog, "/Pages", root);
     if (pages->has_labels)
-        put_labels(pages, catalog);
+        put_labels(pdf, catalog);
     buffer_free(&tree);
     buffer_free(&entries);
 }

@@ -1,7 +1,9 @@
 #include "writer.h"
 
+#include "base/limit.h"
 #include "base/output.h"
 
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -12,7 +14,7 @@ struct place {
     long long where; /* an offset, or the bundle's number */
 };
 
-enum { BUNDLE_OBJECTS = 250, COMPRESSION_LEVEL = 2 };
+enum { BUNDLE_OBJECTS = 250, COMPRESSION_LEVEL = 2, USUAL_STRUCTURE = 100000000 };
 
 static void emit(struct writer *writer, struct span bytes)
 {
@@ -31,9 +33,18 @@ void writer_start(struct writer *writer)
 {
     writer->compresses &= compressor_works();
     writer->packs_objects &= writer->compresses;
+    writer->structure_limit = limit_value("pdf-structure", USUAL_STRUCTURE, LLONG_MAX);
     writer->compressor.level = COMPRESSION_LEVEL;
     emit(writer, span_of(writer->packs_objects ? "%PDF-1.7\n" : "%PDF-1.4\n"));
     emit(writer, span_of("%\xC3\xA7\xC2\xB6\n")); /* marks the file as binary */
+}
+
+void writer_count_structure(struct writer *writer, size_t bytes)
+{
+    writer->structure += (long long)bytes;
+    if (writer->structure > writer->structure_limit)
+        limit_stop(NULL, "links, page settings and pauses take too much room", "pdf-structure",
+                   writer->structure_limit);
 }
 
 int writer_reserve(struct writer *writer)
@@ -86,6 +97,7 @@ static void write_between(struct writer *writer, int object, const char *opening
                           struct buffer *text, const char *closing)
 {
     buffer_add_string(text, closing);
+    writer_count_structure(writer, text->length);
     if (!writer->packs_objects) {
         begin_object(writer, object);
         emit(writer, span_of(opening));

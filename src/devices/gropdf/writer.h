@@ -12,6 +12,7 @@ struct writer {
 
     struct compressor compressor;
     struct buffer packed;
+    long long structure, structure_limit;
     long long offset;
     struct place *places; /* by object number */
     size_t capacity;
@@ -21,6 +22,9 @@ struct writer {
 };
 
 void writer_start(struct writer *writer);
+/* A few commands can have much written again and again, so that is limited. Dictionaries and values
+ * count without this call. */
+void writer_count_structure(struct writer *writer, size_t bytes);
 /* A new object number. One that is never written reads as null. */
 int writer_reserve(struct writer *writer);
 

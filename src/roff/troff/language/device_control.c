@@ -43,20 +43,6 @@ static void spell_token(struct troff *troff, struct text *text)
         text_add_byte(text, ' ');
 }
 
-/* grohtml's warnings name the place that a last line, `from LINE FILE`, gives. Takes `text`. */
-static struct item located_control(struct troff *troff, struct text *text)
-{
-    struct location where =
-        troff->device->reflows ? input_location(&troff->input) : (struct location){0};
-    if (where.file) {
-        char line[32];
-        snprintf(line, sizeof line, "\nfrom %ld ", where.line);
-        text_add_string(text_make_private(&text), line);
-        text_add_string(text, where.file);
-    }
-    return device_control_item(troff, text);
-}
-
 /* \X'text' */
 bool escape_device_control(struct troff *troff, int letter)
 {
@@ -65,7 +51,7 @@ bool escape_device_control(struct troff *troff, int letter)
     struct text *text = text_new();
     while (token_next_within(troff, &delimiter))
         spell_token(troff, text);
-    return escape_yield(troff, located_control(troff, text));
+    return escape_yield(troff, device_control_item(troff, text));
 }
 
 static struct text *contents_of(struct troff *troff, struct name *name)
@@ -79,7 +65,7 @@ bool escape_device_macro(struct troff *troff, int letter)
 {
     (void)letter;
     struct text *text = contents_of(troff, read_escape_name(troff, false));
-    return text && escape_yield(troff, located_control(troff, text));
+    return text && escape_yield(troff, device_control_item(troff, text));
 }
 
 /* \On: 0 and 1 turn output off and on; 3 and 4 bracket a part in which those do nothing. */
@@ -107,7 +93,7 @@ static void add_control(struct troff *troff)
         return;
     struct text *text = text_new();
     text_add_text(text, copy_rest_of_line(troff, true));
-    line_add_item(troff, located_control(troff, text));
+    line_add_item(troff, device_control_item(troff, text));
 }
 
 /* .devicem macro */
@@ -115,7 +101,7 @@ static void add_control_macro(struct troff *troff)
 {
     struct text *text = contents_of(troff, read_name(troff));
     if (text)
-        line_add_item(troff, located_control(troff, text));
+        line_add_item(troff, device_control_item(troff, text));
 }
 
 /* groff's macro packages mark structure for its HTML driver with these. A mark takes a place on the

@@ -52,6 +52,8 @@ struct item device_control_item(struct troff *troff, struct text *text)
     item.box = box_new(NULL, 0);
     item.box->text = text;
     item.box->face = face;
+    if (troff->writer.tells_origins)
+        item.box->origin = input_location(&troff->input);
     box_weigh(item.box);
     return item;
 }

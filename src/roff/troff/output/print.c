@@ -307,7 +307,7 @@ static void print_device_control(struct troff *troff, const struct item *item)
     text_spell(item->box->text, &text);
     count_output(troff, (int64_t)text.length);
     if (item->variant != CONTROL_RAW) {
-        writer_tell_origin(troff);
+        writer_tell_origin(writer, item->box->origin);
         output_string(writer->output, "x X ");
     }
     for (size_t i = 0; i < text.length; i++) {

@@ -14,7 +14,7 @@ void writer_start(struct troff *troff)
     writer->device = troff->device;
     writer->paint = NO_PAINT;
     const char *origins = getenv("CROFF_ORIGINS");
-    writer->tells_origins = origins && *origins;
+    writer->tells_origins = (origins && *origins) || troff->device->reflows;
     writer->ink_least = writer->ink_most = (struct point){-1, -1};
 }
 
@@ -30,20 +30,11 @@ void writer_name_file(struct writer *writer, const char *name)
         output_format(writer->output, "x F %s\n", name);
 }
 
-static void write_origin(struct troff *troff, bool with_line)
+void writer_tell_origin(struct writer *writer, struct location origin)
 {
-    struct writer *writer = &troff->writer;
-    struct location where = input_location(&troff->input);
-    if (writer->tells_origins && where.file && !writer->pipeline.length)
-        output_format(writer->output, "#@%ld %.*s\n", with_line ? where.line : 0,
-                      (int)strcspn(where.file, "\n"), where.file);
-}
-
-/* A device that reflows has the origin in each control. */
-void writer_tell_origin(struct troff *troff)
-{
-    if (!troff->device->reflows)
-        write_origin(troff, true);
+    if (writer->tells_origins && origin.file && !writer->pipeline.length)
+        output_format(writer->output, "#@%ld %.*s\n", origin.line,
+                      (int)strcspn(origin.file, "\n"), origin.file);
 }
 
 bool writer_has_last_page(const struct writer *writer, int number)
@@ -105,7 +96,7 @@ void writer_begin_page(struct troff *troff)
     if (writer->has_begun_page && troff->page.length > 0)
         command_with_number(writer, 'V', troff->page.length);
     writer->has_begun_page = true;
-    write_origin(troff, false);
+    writer_tell_origin(writer, (struct location){input_location(&troff->input).file, 0});
     command_with_number(writer, 'p', number);
     writer->x = writer->y = writer->told_x = writer->told_y = 0;
     forget_state(writer);
@@ -118,7 +109,7 @@ void writer_pass_through(struct troff *troff, const char *bytes, size_t length)
     if (!writes_commands(writer) || !writer->page_is_selected || writer->is_suppressed)
         return;
     if (span_starts_with((struct span){bytes, length}, "x X "))
-        writer_tell_origin(troff);
+        writer_tell_origin(writer, input_location(&troff->input));
     output_bytes(writer->output, bytes, length);
 }
 

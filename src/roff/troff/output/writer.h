@@ -49,8 +49,8 @@ struct writer {
 #define NO_PAINT UINT32_MAX
 
 void writer_start(struct troff *troff);
-/* Tell the driver, for its messages, where the device control that follows comes from. */
-void writer_tell_origin(struct troff *troff);
+/* Tell the driver, for its messages, where the page or device control that follows comes from. */
+void writer_tell_origin(struct writer *writer, struct location origin);
 /* Tell a driver that wants to know which file is being read. */
 void writer_name_file(struct writer *writer, const char *name);
 /* Whether -o asks for no page after the one with this number. */

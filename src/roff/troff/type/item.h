@@ -2,6 +2,7 @@
 #ifndef TROFF_TYPE_ITEM_H
 #define TROFF_TYPE_ITEM_H
 
+#include "base/diagnostic.h"
 #include "units.h"
 
 #include <stdbool.h>
@@ -96,6 +97,7 @@ struct box {
     struct character *character;
     struct face *face;
     struct text *text;
+    struct location origin; /* of a device control, if the driver is to be told */
     size_t point_count;
     struct point points[];
 };
