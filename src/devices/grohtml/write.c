@@ -1,6 +1,7 @@
 /* The tree as markup. HTML and XHTML differ only in the prologue, namespaces and empty elements. */
 #include "page.h"
 
+#include "base/limit.h"
 #include "base/output.h"
 #include "text.h"
 
@@ -9,6 +10,7 @@
 struct writer {
     struct page *page;
     struct buffer markup;
+    long long markup_limit;
 };
 
 static void put(struct writer *writer, const char *text)
@@ -23,6 +25,9 @@ static void put_attribute(struct writer *writer, const char *name, const char *v
     buffer_format(&writer->markup, " %s=\"", name);
     text_add_escaped(&writer->markup, span_of(value));
     put(writer, "\"");
+    /* A link is written afresh in each block that it crosses. */
+    if ((long long)writer->markup.length > writer->markup_limit)
+        limit_stop(NULL, "the markup is too large", "html-size", writer->markup_limit);
 }
 
 static void put_namespace(struct writer *writer, const char *name)
@@ -273,7 +278,8 @@ static void write_head(struct writer *writer)
 
 void page_write(struct page *page)
 {
-    struct writer writer = {.page = page};
+    enum { USUAL_SIZE = 200000000 };
+    struct writer writer = {.page = page, .markup_limit = driver_limit("html-size", USUAL_SIZE)};
     if (page->settings.is_fragment) {
         for (struct node *child = page->root->first; child; child = child->next)
             write_block(&writer, child);
