@@ -386,7 +386,8 @@ void page_obey(struct page *page, const struct piece *piece)
     };
     const char *control = page->line.controls.data + piece->control;
     struct call call = {page, piece->x, control};
-    page->source = (struct location){page->line.controls.data + piece->source_file, piece->source_line};
+    page->source =
+        (struct location){page->line.controls.data + piece->source_file, piece->source_line};
     /* groff's way of passing markup. */
     if (*control == '<' || *control == '&') {
         add_raw(call);

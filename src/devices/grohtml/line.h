@@ -30,7 +30,7 @@ struct piece {
     uint32_t code;
     uint32_t undotted; /* the letter alone, once a dot has been struck over it; else 0 */
     struct style style;
-    size_t control; /* where its text, less `html:`, starts in `controls` */
+    size_t control;     /* where its text, less `html:`, starts in `controls` */
     size_t source_file; /* likewise the name of the file that it came from */
     long source_line;
 };

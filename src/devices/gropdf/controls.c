@@ -47,35 +47,37 @@ static void reverse_glyphs(struct pdf *pdf, const char *arguments)
     pdf->is_reversed = !pdf->is_reversed;
 }
 
-static const struct control {
+struct control {
     const char *name;
     control_handler *obey;
     bool needs_page;
-} postscript_controls[] =
-    {
-        {"exec", postscript_execute, false}, {"file", postscript_refuse, false},
-        {"import", pictures_import, true},   {"invis", begin_invisible, false},
-        {"endinvis", end_invisible, false},  {0},
-},
-  pdf_controls[] = {
-      {"background", backgrounds_obey, false},
-      {"bookmark", outline_mark, true},
-      {"destination", destinations_mark, true},
-      {"info", document_set_information, false},
-      {"link", hotspot_start_link, false},
-      {"markend", hotspot_end, false},
-      {"markrestart", hotspot_resume, false},
-      {"markstart", hotspot_start, false},
-      {"marksuspend", hotspot_suspend, false},
-      {"movepage", pages_move, true},
-      {"note", annotations_add_note, true},
-      {"pagename", pages_name, false},
-      {"pagenumbering", pages_set_numbering, false},
-      {"pdfpic", pictures_place, true},
-      {"switchtopage", pages_switch, false},
-      {"transition", slides_set_transition, false},
-      {"xrev", reverse_glyphs, false},
-      {0},
+};
+
+static const struct control postscript_controls[] = {
+    {"exec", postscript_execute, false}, {"file", postscript_refuse, false},
+    {"import", pictures_import, true},   {"invis", begin_invisible, false},
+    {"endinvis", end_invisible, false},  {0},
+};
+
+static const struct control pdf_controls[] = {
+    {"background", backgrounds_obey, false},
+    {"bookmark", bookmarks_mark, true},
+    {"destination", destinations_mark, true},
+    {"info", document_set_information, false},
+    {"link", hotspot_start_link, false},
+    {"markend", hotspot_end, false},
+    {"markrestart", hotspot_resume, false},
+    {"markstart", hotspot_start, false},
+    {"marksuspend", hotspot_suspend, false},
+    {"movepage", pages_move, true},
+    {"note", annotations_add_note, true},
+    {"pagename", pages_name, false},
+    {"pagenumbering", pages_set_numbering, false},
+    {"pdfpic", pictures_place, true},
+    {"switchtopage", pages_switch, false},
+    {"transition", slides_set_transition, false},
+    {"xrev", reverse_glyphs, false},
+    {0},
 };
 
 /* False if the table has no such control. */

@@ -93,7 +93,7 @@ void document_end(struct driver *driver)
 
     buffer_add_string(&entries, "/Type/Catalog");
     pages_write(pdf, resources, &entries);
-    outline_write(pdf, &entries);
+    bookmarks_write(pdf, &entries);
     destinations_write(pdf, &entries);
     if (pdf->slides.has_paused)
         settings_put(&pdf->catalog, span_of("PageMode"), "/FullScreen");

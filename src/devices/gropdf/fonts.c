@@ -40,7 +40,7 @@ static struct font_part *find_part(struct fonts *fonts, bool is_installed, size_
     part->font = font->font;
     part->postscript_name = font->font->internal_name;
     if (is_installed) {
-        part->is_broken = !installed_font_open(part);
+        part->is_broken = !cid_font_open(part);
     } else if (part->postscript_name) {
         prepare_simple_part(part, font->font, number == 0);
     } else {
@@ -87,7 +87,7 @@ void fonts_write(struct fonts *fonts, struct buffer *resources)
     buffer_add_string(resources, "/Font<<");
     for (struct font_part *part = fonts->first; part; part = part->next) {
         if (part->outline)
-            installed_font_write(fonts, part);
+            cid_font_write(fonts, part);
         else if (!part->is_written)
             simple_font_write(fonts, part);
         buffer_format(resources, "/F%d %d 0 R", part->object, part->object);
@@ -99,7 +99,7 @@ void fonts_free(struct fonts *fonts)
 {
     for (struct font_part *part = fonts->first; part; part = part->next) {
         free(part->used);
-        installed_font_close(part);
+        cid_font_close(part);
     }
     name_table_free(&fonts->parts);
     downloads_free(&fonts->downloads);

@@ -72,13 +72,13 @@ double fonts_glyph_width(const struct font_part *part, const struct glyph *glyph
 /* simple_font.c: write `first` and every later part with the same outlines. */
 void simple_font_write(struct fonts *fonts, struct font_part *first);
 
-/* installed_font.c */
+/* cid_font.c */
 /* False after a message. */
-bool installed_font_open(struct font_part *part);
+bool cid_font_open(struct font_part *part);
 /* The number by which strings select the glyph. */
-unsigned installed_font_code(const struct font_part *part, const struct glyph *glyph);
-void installed_font_write(struct fonts *fonts, const struct font_part *part);
-void installed_font_close(struct font_part *part);
+unsigned cid_font_code(const struct font_part *part, const struct glyph *glyph);
+void cid_font_write(struct fonts *fonts, const struct font_part *part);
+void cid_font_close(struct font_part *part);
 
 /* unicode_map.c: write the map from codes to text, and append the font's entry for it. */
 void unicode_map_write(struct fonts *fonts, const struct font_part *part, struct buffer *entries);

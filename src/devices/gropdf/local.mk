@@ -2,15 +2,15 @@ bin_PROGRAMS += bin/gropdf
 bin_gropdf_SOURCES = \
     src/devices/gropdf/annotations.c \
     src/devices/gropdf/backgrounds.c \
+    src/devices/gropdf/bookmarks.c \
+    src/devices/gropdf/cid_font.c \
     src/devices/gropdf/controls.c \
-    src/devices/gropdf/destinations.c \
-    src/devices/gropdf/document.c \
     src/devices/gropdf/downloads.c src/devices/gropdf/downloads.h \
     src/devices/gropdf/fonts.c src/devices/gropdf/fonts.h \
+    src/devices/gropdf/destinations.c \
+    src/devices/gropdf/document.c \
     src/devices/gropdf/graphics.c \
-    src/devices/gropdf/installed_font.c \
     src/devices/gropdf/main.c \
-    src/devices/gropdf/outline.c \
     src/devices/gropdf/page_import.c \
     src/devices/gropdf/pages.c \
     src/devices/gropdf/pdf.h \

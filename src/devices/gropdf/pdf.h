@@ -149,7 +149,7 @@ struct settings {
 
 struct pdf {
     struct driver driver;
-    bool prints_statistics, has_warned;
+    bool prints_statistics, has_warned, has_left_out_drawing;
 
     struct writer writer;
     struct arena arena;
@@ -168,7 +168,6 @@ struct pdf {
     struct hotspot hotspot;
 
     struct name_table pictures;
-    bool has_left_out_drawing;
     struct buffer picture_resources;
     struct name_table destinations;
     struct bookmark *bookmarks;
@@ -268,13 +267,13 @@ bool put_destination(struct pdf *pdf, struct buffer *out, struct destination *de
 void destinations_write(struct pdf *pdf, struct buffer *catalog);
 control_handler destinations_mark;
 
-/* outline.c */
+/* bookmarks.c */
 /* A negative level hides the entry. */
-void bookmark_set_level(struct bookmark *bookmark, double level);
+void bookmarks_set_level(struct bookmark *bookmark, double level);
 /* Add an entry for the current page. */
-void outline_add(struct pdf *pdf, const struct bookmark *bookmark);
-void outline_write(struct pdf *pdf, struct buffer *catalog);
-control_handler outline_mark;
+void bookmarks_add(struct pdf *pdf, const struct bookmark *bookmark);
+void bookmarks_write(struct pdf *pdf, struct buffer *catalog);
+control_handler bookmarks_mark;
 
 /* annotations.c */
 struct annotation *annotation_add(struct pdf *pdf, const struct annotation *model);

@@ -54,21 +54,13 @@ static void put_action(struct pdf *pdf, struct buffer *out, const struct pdf_val
     buffer_add_string(out, ">>");
 }
 
-static bool is_one_of(const struct pdf_value *key, const char *const *names)
-{
-    while (*names && !span_equals(key->text, *names))
-        names++;
-    return *names != NULL;
-}
-
 /* The sandbox passes only the entries that are known to do no more than show something. */
 static bool is_allowed(struct pdf *pdf, const struct pdf_value *key)
 {
-    static const char *const passive_keys[] = {
-        "Author",     "BS",       "Border",   "C",       "Color",   "Contents", "CreationDate",
-        "Creator",    "H",        "Keywords", "Lang",    "ModDate", "Name",     "Open",
-        "PageLayout", "PageMode", "Producer", "Subject", "T",       "Title",    NULL};
-    if (!sandbox_is_on() || is_one_of(key, passive_keys) ||
+    static const char passive_keys[] =
+        "Author BS Border C Color Contents CreationDate Creator H Keywords Lang ModDate Name Open "
+        "PageLayout PageMode Producer Subject T Title";
+    if (!sandbox_is_on() || span_is_among(key->text, passive_keys) ||
         (span_equals(key->text, "Subtype") &&
          (pdf_is_name(key->next, "Link") || pdf_is_name(key->next, "Text"))))
         return true;
@@ -80,14 +72,14 @@ static bool is_allowed(struct pdf *pdf, const struct pdf_value *key)
 static void read_annotation(struct pdf *pdf, const struct pdf_value *mark,
                             struct annotation *annotation)
 {
-    static const char *const own_keys[] = {"Type", "Rect", "Dest", "Action", "File", NULL};
+    static const char own_keys[] = "Type Rect Dest Action File";
     const struct pdf_value *action = pdf_entry(mark, "Action"), *place = pdf_entry(mark, "Dest");
     struct buffer entries = {0};
     *annotation = (struct annotation){0};
     if (!pdf_entry(mark, "Subtype"))
         buffer_add_string(&entries, "/Subtype/Text");
     for (const struct pdf_value *key = mark->first; key; key = key->next->next) {
-        if (is_one_of(key, own_keys) || !is_allowed(pdf, key))
+        if (span_is_among(key->text, own_keys) || !is_allowed(pdf, key))
             continue;
         const char *name = annotation_key(key->text);
         if (name)
@@ -133,7 +125,7 @@ static void set_level_by_count(struct pdf *pdf, struct bookmark *bookmark, doubl
         ancestors->children_due[ancestors->count - 1]--;
     ARRAY_RESERVE(ancestors->children_due, ancestors->capacity, ancestors->count + 1);
     ancestors->children_due[ancestors->count++] = fabs(children);
-    bookmark_set_level(bookmark, (double)ancestors->count);
+    bookmarks_set_level(bookmark, (double)ancestors->count);
     bookmark->is_closed = children < 0;
 }
 
@@ -145,7 +137,7 @@ static void add_bookmark(struct pdf *pdf, const struct pdf_value *mark)
     struct bookmark bookmark = {.title = "()", .view = view_of(pdf, pdf_entry(mark, "View"))};
     struct buffer text = {0};
     if (level)
-        bookmark_set_level(&bookmark, level->number);
+        bookmarks_set_level(&bookmark, level->number);
     else
         set_level_by_count(pdf, &bookmark, count ? count->number : 0);
     if (pdf_is(title, PDF_STRING) || pdf_is(title, PDF_HEX_STRING)) {
@@ -158,15 +150,14 @@ static void add_bookmark(struct pdf *pdf, const struct pdf_value *mark)
     } else if (place) {
         bookmark.destination = destination_named(pdf, place->text);
     }
-    outline_add(pdf, &bookmark);
+    bookmarks_add(pdf, &bookmark);
 }
 
 static void add_settings(struct pdf *pdf, const struct pdf_value *mark, struct settings *settings)
 {
-    static const char *const own_keys[] = {"Type",       "Pages", "Outlines", "Names",
-                                           "PageLabels", "Page",  "View",     NULL};
+    static const char own_keys[] = "Type Pages Outlines Names PageLabels Page View";
     for (const struct pdf_value *key = mark->first; key; key = key->next->next)
-        if (!is_one_of(key, own_keys) && is_allowed(pdf, key)) {
+        if (!span_is_among(key->text, own_keys) && is_allowed(pdf, key)) {
             struct buffer value = {0};
             put_value(&value, key->next, put_text, NULL);
             settings_put(settings, key->text, document_keep(pdf, &value));

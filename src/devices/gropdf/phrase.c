@@ -30,9 +30,8 @@ void put_utf16(struct buffer *out, uint32_t code)
 
 static void add_code(struct buffer *plain, uint32_t code)
 {
-    char bytes[UTF8_LONGEST];
     if (code && (code < 0xD800 || code > 0xDFFF))
-        buffer_add(plain, bytes, utf8_encode(code, bytes));
+        utf8_add(plain, code);
 }
 
 static struct span take(struct span *rest, size_t length)
@@ -99,6 +98,8 @@ static bool add_glyph(struct buffer *plain, struct span name)
 /* \[name], or \[e aa], in which what follows the letter is an accent. */
 static void add_named_glyph(struct buffer *plain, struct span name)
 {
+    /* In the order of Unicode's combining accents. */
+    enum { FIRST_ACCENT = 0x300 };
     static const char accents[][3] = {"ga", "aa", "a^", "a~", "a-",  "",  "ab",
                                       "a.", "ad", "",   "ao", "a\"", "ah"};
     add_glyph(plain, take_until(&name, ' '));
@@ -108,7 +109,7 @@ static void add_named_glyph(struct buffer *plain, struct span name)
         while (i < COUNT_OF(accents) && !span_equals(accent, accents[i]))
             i++;
         if (i < COUNT_OF(accents) && accent.length)
-            add_code(plain, 0x300 + i);
+            add_code(plain, FIRST_ACCENT + i);
         else
             add_glyph(plain, accent);
     }

@@ -119,12 +119,9 @@ static void operate(struct pdf *pdf, struct stack *stack, enum operation operati
 /* Macro packages send much PostScript that only adjusts things, which is no loss worth a word. */
 static void leave_out(struct pdf *pdf, const char *code)
 {
-    static const char *const painters[] = {"stroke",   "fill", "eofill", "rectstroke",
-                                           "rectfill", "show", "image",  "colorimage"};
-    for (struct span word; !pdf->has_left_out_drawing && (word = control_word(&code)).length;)
-        for (size_t i = 0; i < COUNT_OF(painters); i++)
-            if (span_equals(word, painters[i]))
-                postscript_refuse(pdf, code);
+    for (struct span word; (word = control_word(&code)).length;)
+        if (span_is_among(word, "stroke fill eofill rectstroke rectfill show image colorimage"))
+            postscript_refuse(pdf, code);
 }
 
 void postscript_refuse(struct pdf *pdf, const char *arguments)

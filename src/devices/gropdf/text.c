@@ -168,7 +168,7 @@ static inline void add_glyph(struct text *text, const struct glyph *glyph)
 {
     const struct font_part *part = text->style.part;
     if (part->outline) {
-        unsigned code = installed_font_code(part, glyph);
+        unsigned code = cid_font_code(part, glyph);
         add_byte(text, (int)(code >> 8));
         add_byte(text, (int)(code & 255));
     } else if ((glyph->code & 255) == ' ') {

@@ -14,6 +14,7 @@ struct type1_glyph {
     bool is_kept;
 };
 
+/* The cipher of Adobe's Type 1 Font Format, chapter 7. */
 static unsigned next_key(unsigned key, unsigned cipher)
 {
     return ((cipher + key) * 52845 + 22719) & 0xFFFF;
@@ -229,7 +230,7 @@ static void keep_parts(struct type1 *font, struct span encrypted)
     int base = 0, accent = 0;
     for (size_t i = font->padding > 0 ? (size_t)font->padding : 0; i < encrypted.length; i++) {
         int byte = code[i];
-        if (byte >= 32) {
+        if (byte >= 32) { /* a number, of one, two or five bytes */
             base = accent;
             accent = byte < 247 ? byte - 139 : code[i + 1] + 108;
             i += byte == 255 ? 4 : byte >= 247;

@@ -53,7 +53,7 @@ static void make_map(const struct font_part *part, struct buffer *map)
         if (!count)
             continue;
         if (part->outline)
-            buffer_format(&group, "<%04X><", installed_font_code(part, part->used[code]));
+            buffer_format(&group, "<%04X><", cid_font_code(part, part->used[code]));
         else
             buffer_format(&group, "<%02zX><", code);
         for (size_t i = 0; i < count; i++)

@@ -12,8 +12,8 @@
 #define RADIANS_PER_DEGREE 0.017453292519943295
 
 /* The fonts that grops derives from others in PostScript. A point (x, y) of the base font, in ems,
- * goes to (across * x + lean * y + shift, up * y), plus the glyph's width if `across` is negative.
- */
+ * goes to (across * x + lean * y + shift, up * y). Where `across` is negative, the glyph's width is
+ * added to x. */
 static const struct derivation {
     const char *name, *base;
     double across, lean, up, shift;

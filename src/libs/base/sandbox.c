@@ -21,8 +21,7 @@ static struct {
     struct search_path admitted;         /* absolute, and free of links */
 } sandbox;
 
-/* The variable is a list of absolute paths, parted by colons. A backslash protects the next byte.
- */
+/* The list has absolute paths, parted by colons. A backslash protects the next byte. */
 static void admit_list(const char *list)
 {
     struct buffer path = {0};

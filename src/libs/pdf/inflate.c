@@ -4,6 +4,8 @@
 #include <string.h>
 
 enum { BITS_MAX = 15, LITERALS = 288, DISTANCES = 32, END_OF_BLOCK = 256 };
+/* The last symbol stands for the longest copy. */
+enum { LAST_SYMBOL = 285, SHORTEST_COPY = 3, LONGEST_COPY = 258 };
 /* Making a block's codes takes about as long as writing this many bytes. */
 enum { BLOCK_COST = 1000 };
 
@@ -82,13 +84,15 @@ static bool expand_block(struct inflater *inflater, const uint8_t *lengths, unsi
     make_code(&literals, lengths, literal_count);
     make_code(&distances, lengths + literal_count, distance_count);
     for (int symbol; (symbol = take_symbol(inflater, &literals)) != END_OF_BLOCK;) {
-        if (symbol < 0 || symbol > 285 || has_overrun(inflater))
+        if (symbol < 0 || symbol > LAST_SYMBOL || has_overrun(inflater))
             return false;
         if (symbol < END_OF_BLOCK) {
             buffer_add_byte(plain, symbol);
             continue;
         }
-        size_t length = symbol == 285 ? 258 : 3 + take_amount(inflater, symbol - 257, 4);
+        size_t length = symbol == LAST_SYMBOL
+                            ? LONGEST_COPY
+                            : SHORTEST_COPY + take_amount(inflater, symbol - END_OF_BLOCK - 1, 4);
         if ((symbol = take_symbol(inflater, &distances)) < 0)
             return false;
         size_t distance = 1 + take_amount(inflater, symbol, 2);
@@ -132,6 +136,7 @@ static bool expand_dynamic_block(struct inflater *inflater)
     struct code code;
     make_code(&code, lengths, COUNT_OF(order));
     for (unsigned i = 0; i < literals + distances;) {
+        /* Up to 15 a symbol is a length; 16 repeats the last length, and 17 and 18 repeat 0. */
         int symbol = take_symbol(inflater, &code);
         unsigned repeats = symbol == 18  ? 11 + take_bits(inflater, 7)
                            : symbol < 16 ? 1

@@ -35,8 +35,7 @@ static bool is_tab(const struct data_parser *parser, const char *text)
     return *text == *tab && !strncmp(text, tab, strlen(tab));
 }
 
-/* Read up to the next tab or the end of the line, joining continued lines and dropping a comment.
- */
+/* Read to the next tab or the end of the line, joining continued lines and dropping a comment. */
 static struct span read_text(struct data_parser *parser)
 {
     struct source *source = parser->source;

@@ -6,12 +6,9 @@
 
 void source_add(struct source *source, struct span text, struct location location)
 {
-    /* troff input has no use for a null byte, and the parsers read C strings. */
-    char *copy = arena_allocate(&source->arena, text.length + 1);
-    size_t length = 0;
-    for (size_t i = 0; i < text.length; i++)
-        if (text.data[i] && text.data[i] != '\n')
-            copy[length++] = text.data[i];
+    /* The parsers read C strings; the reader has dropped any null byte. */
+    size_t length = text.length - (text.length && text.data[text.length - 1] == '\n');
+    const char *copy = arena_copy_text(&source->arena, text.data, length);
     ARRAY_RESERVE(source->lines, source->capacity, source->count + 1);
     source->lines[source->count++] = (struct source_line){{copy, length}, location};
 }

@@ -33,8 +33,8 @@ void writer_name_file(struct writer *writer, const char *name)
 void writer_tell_origin(struct writer *writer, struct location origin)
 {
     if (writer->tells_origins && origin.file && !writer->pipeline.length)
-        output_format(writer->output, "#@%ld %.*s\n", origin.line,
-                      (int)strcspn(origin.file, "\n"), origin.file);
+        output_format(writer->output, "#@%ld %.*s\n", origin.line, (int)strcspn(origin.file, "\n"),
+                      origin.file);
 }
 
 bool writer_has_last_page(const struct writer *writer, int number)

@@ -6,13 +6,13 @@
 #ifdef HAVE_FACE
 #include "face/subset.h"
 
-bool installed_font_open(struct font_part *part)
+bool cid_font_open(struct font_part *part)
 {
     part->outline = outline_of_font(part->font);
     return part->outline != NULL;
 }
 
-unsigned installed_font_code(const struct font_part *part, const struct glyph *glyph)
+unsigned cid_font_code(const struct font_part *part, const struct glyph *glyph)
 {
     unsigned id = (unsigned)glyph->code;
     return part->outline->format == OUTLINE_CFF ? outline_glyph_cid(part->outline, id) : id;
@@ -73,7 +73,7 @@ static int write_descendant(struct fonts *fonts, const struct font_part *part, c
                       "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/W[");
     for (size_t id = 0; id < part->capacity; id++)
         if (part->used[id]) {
-            buffer_format(&entries, "%u[", installed_font_code(part, part->used[id]));
+            buffer_format(&entries, "%u[", cid_font_code(part, part->used[id]));
             put_number(&entries, fonts_glyph_width(part, part->used[id]));
             buffer_add_byte(&entries, ']');
         }
@@ -84,7 +84,7 @@ static int write_descendant(struct fonts *fonts, const struct font_part *part, c
     return object;
 }
 
-void installed_font_write(struct fonts *fonts, const struct font_part *part)
+void cid_font_write(struct fonts *fonts, const struct font_part *part)
 {
     struct buffer name = {0}, entries = {0};
     fonts_put_subset_tag(part, &name);
@@ -98,7 +98,7 @@ void installed_font_write(struct fonts *fonts, const struct font_part *part)
     buffer_free(&entries);
 }
 
-void installed_font_close(struct font_part *part)
+void cid_font_close(struct font_part *part)
 {
     if (part->outline)
         outline_close(part->outline);
@@ -107,26 +107,26 @@ void installed_font_close(struct font_part *part)
 #else
 
 /* No such font is ever opened, so the other functions have nothing to do. */
-bool installed_font_open(struct font_part *part)
+bool cid_font_open(struct font_part *part)
 {
     report_error(NULL, "cannot use font '%s': croff was built without FreeType and HarfBuzz",
                  part->font->name);
     return false;
 }
 
-unsigned installed_font_code(const struct font_part *part, const struct glyph *glyph)
+unsigned cid_font_code(const struct font_part *part, const struct glyph *glyph)
 {
     (void)part;
     return (unsigned)glyph->code;
 }
 
-void installed_font_write(struct fonts *fonts, const struct font_part *part)
+void cid_font_write(struct fonts *fonts, const struct font_part *part)
 {
     (void)fonts;
     (void)part;
 }
 
-void installed_font_close(struct font_part *part)
+void cid_font_close(struct font_part *part)
 {
     (void)part;
 }

@@ -14,7 +14,7 @@ struct node {
     long shown; /* descendants that show when it is open */
 };
 
-void outline_add(struct pdf *pdf, const struct bookmark *bookmark)
+void bookmarks_add(struct pdf *pdf, const struct bookmark *bookmark)
 {
     ARRAY_RESERVE(pdf->bookmarks, pdf->bookmark_capacity, pdf->bookmark_count + 1);
     pdf->bookmarks[pdf->bookmark_count] = *bookmark;
@@ -22,18 +22,18 @@ void outline_add(struct pdf *pdf, const struct bookmark *bookmark)
 }
 
 /* pdf: bookmark level [view] title. A negative level hides the entry at first. */
-void outline_mark(struct pdf *pdf, const char *arguments)
+void bookmarks_mark(struct pdf *pdf, const char *arguments)
 {
     double level = strtod(control_word(&arguments).data, NULL);
     struct bookmark bookmark = {.view = view_in_control(pdf, &arguments)};
     struct buffer title = {0};
-    bookmark_set_level(&bookmark, level);
+    bookmarks_set_level(&bookmark, level);
     put_phrase(&title, control_rest(arguments));
     bookmark.title = document_keep(pdf, &title);
-    outline_add(pdf, &bookmark);
+    bookmarks_add(pdf, &bookmark);
 }
 
-void bookmark_set_level(struct bookmark *bookmark, double level)
+void bookmarks_set_level(struct bookmark *bookmark, double level)
 {
     bookmark->is_hidden = level < 0;
     bookmark->level = (int)fmax(1, fmin(1e6, fabs(level)));
@@ -87,7 +87,7 @@ static void put_bookmark(struct pdf *pdf, struct buffer *entries, const struct b
     }
 }
 
-void outline_write(struct pdf *pdf, struct buffer *catalog)
+void bookmarks_write(struct pdf *pdf, struct buffer *catalog)
 {
     size_t count = pdf->bookmark_count;
     if (!count)
