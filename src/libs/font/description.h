@@ -18,7 +18,7 @@ struct description {
 bool description_read(struct description *description, const char *path);
 /* Likewise from a descriptor, which is closed. */
 bool description_adopt(struct description *description, int descriptor, const char *path);
-/* The font takes over the text. NULL, after a message, if it is not valid. In font-file.c. */
+/* The font takes over the text. NULL, after a message, if it is not valid. In font_file.c. */
 struct font *font_of_description(const struct device *device, const char *name,
                                  const struct description *description);
 

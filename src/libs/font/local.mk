@@ -2,8 +2,8 @@ font_sources = \
     src/libs/font/description.c src/libs/font/description.h \
     src/libs/font/device.c src/libs/font/device.h \
     src/libs/font/font.c src/libs/font/font.h \
-    src/libs/font/font-file.c \
-    src/libs/font/glyph-name.c src/libs/font/glyph-names.inc \
+    src/libs/font/font_file.c \
+    src/libs/font/glyph_name.c src/libs/font/glyph-names.inc \
     src/libs/font/installed.c src/libs/font/installed.h \
     src/libs/font/paper.c \
     src/libs/font/tables.c src/libs/font/tables.h \
