@@ -16,7 +16,7 @@ static bool format_comparand(struct troff *troff, const struct delimiter *delimi
             diagnose(troff, MSG_UNCLOSED_DELIMITER, token_description(troff));
             return false;
         }
-        format_within(troff, delimiter);
+        format_text(troff, delimiter->code);
     }
     return true;
 }

@@ -120,7 +120,7 @@ static bool measure_width(struct troff *troff, int letter)
     struct delimiter delimiter = escape_open_text(troff);
     struct environment *scratch = environment_enter_scratch(troff, &troff->environment->settings);
     while (token_next_within(troff, &delimiter))
-        format_within(troff, &delimiter);
+        format_text(troff, delimiter.code);
     line_finish_tab(troff);
     units width = units_clamp(line_input_position(scratch));
     measure_items(troff, &scratch->line.items);

@@ -79,32 +79,18 @@ void format_token(struct troff *troff)
     }
 }
 
-static void format_text(struct troff *troff)
+void format_text(struct troff *troff, int stop)
 {
     int code = troff->token.code;
     if (code < TOKEN_UNICODE && troff->characters.is_plain[code]) {
-        if (token_is_last_byte(troff) && line_add_plain_token(troff))
+        if (token_is_last_byte(troff) && line_add_plain_token(troff, stop))
             return;
         line_add_character(troff, &troff->characters.ascii[code]);
     } else {
         format_token(troff);
     }
     if (!troff->traps.has_sprung)
-        line_add_plain_text(troff);
-}
-
-void format_within(struct troff *troff, const struct delimiter *delimiter)
-{
-    if (delimiter->code >= TOKEN_UNICODE) {
-        format_text(troff);
-    } else if (delimiter->code == ' ') {
-        format_token(troff);
-    } else {
-        bool *is_plain = &troff->characters.is_plain[delimiter->code], was_plain = *is_plain;
-        *is_plain = false;
-        format_text(troff);
-        *is_plain = was_plain;
-    }
+        line_add_plain_text(troff, stop);
 }
 
 /* The first text of a document begins the first page. The token is put back, to be read again
@@ -227,7 +213,7 @@ static void run_text(struct troff *troff)
         throughput_line(troff);
     } else {
         control->at_line_start = false;
-        format_text(troff);
+        format_text(troff, '\n');
     }
 }
 

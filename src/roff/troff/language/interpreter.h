@@ -2,7 +2,6 @@
 #ifndef TROFF_LANGUAGE_INTERPRETER_H
 #define TROFF_LANGUAGE_INTERPRETER_H
 
-struct delimiter;
 struct troff;
 
 /* Run the input up to its end or a boundary, starting as if at the beginning of a line. */
@@ -10,8 +9,8 @@ void interpret(struct troff *troff);
 
 /* Add the current token to the line, as text. */
 void format_token(struct troff *troff);
-/* Likewise, with any plain text that follows it short of the delimiter. */
-void format_within(struct troff *troff, const struct delimiter *delimiter);
+/* Likewise, with any plain text that follows it short of a token with the code `stop`. */
+void format_text(struct troff *troff, int stop);
 
 /* The actions that bracket a trap's macro, so that it starts on a fresh input line and the
  * interrupted one resumes afterwards. */

@@ -15,10 +15,11 @@ void line_add_hyphenation_point(struct troff *troff);
 void line_add_italic_correction(struct troff *troff);
 /* Add the item of the current token, and any that follow it in the input. */
 void line_add_diverted(struct troff *troff, const struct item *item);
-/* Consume as much of the input as is only glyphs and spaces that fit. In plain_text.c. */
-void line_add_plain_text(struct troff *troff);
+/* Consume as much of the input as is only glyphs and spaces that fit, short of a token with the
+ * code `stop`. In plain_text.c. */
+void line_add_plain_text(struct troff *troff, int stop);
 /* Likewise, starting with the byte last read. False, with nothing done, if that byte needs care. */
-bool line_add_plain_token(struct troff *troff);
+bool line_add_plain_token(struct troff *troff, int stop);
 /* \c */
 void line_interrupt(struct troff *troff);
 /* The newline at the end of a line of text. */

@@ -109,7 +109,7 @@ static bool add_run(struct troff *troff, const struct face *face)
     return run.byte == run.end && run.end != frame->end;
 }
 
-void line_add_plain_text(struct troff *troff)
+void line_add_plain_text(struct troff *troff, int stop)
 {
     const struct line *line = &troff->environment->line;
     const struct frame *frame = troff->input.top;
@@ -122,19 +122,22 @@ void line_add_plain_text(struct troff *troff)
         (item_is_bound(last) && line->items.count > 1 && last[-1].kind == ITEM_LEFT_CORRECTION))
         return;
     const struct face *face = environment_face(troff);
-    if (!face)
+    if (!face || stop == ' ')
         return;
+    bool *stop_is_plain = &troff->characters.is_plain[stop], was_plain = *stop_is_plain;
+    *stop_is_plain = false;
     while (add_run(troff, face))
         continue;
+    *stop_is_plain = was_plain;
 }
 
-bool line_add_plain_token(struct troff *troff)
+bool line_add_plain_token(struct troff *troff, int stop)
 {
     struct frame *frame = troff->input.top;
     const unsigned char *next = frame->next--;
     if (!troff->environment->line.is_interrupted)
         line_start(troff->environment);
-    line_add_plain_text(troff);
+    line_add_plain_text(troff, stop);
     if (frame->next >= next)
         return true;
     frame->next = next;

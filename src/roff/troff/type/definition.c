@@ -26,7 +26,7 @@ static bool is_constant(const struct text *text)
     return true;
 }
 
-static void format_text(struct troff *troff, struct character *character)
+static void format_contents(struct troff *troff, struct character *character)
 {
     struct token outer_token = troff->token;
     outer_token.item = item_copy(&troff->token.item);
@@ -63,7 +63,7 @@ static struct item format_definition(struct troff *troff, struct character *char
     struct environment *scratch = environment_enter_scratch(troff, settings);
     scratch->settings.is_in_character = true;
     scratch->settings.type.face = NULL;
-    format_text(troff, character);
+    format_contents(troff, character);
     item.width = face_modified_width(face, scratch->line.width);
     item.box = box_new(&scratch->line.items, 0);
     item.box->character = character;
