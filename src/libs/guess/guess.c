@@ -210,9 +210,11 @@ const char *guess_preprocessors(const struct guess *guess)
 static size_t count_calls(const struct guess *guess, const struct package *package)
 {
     size_t count = 0;
-    for (const char *next = package->macros + 1; *next; next += strcspn(next, " ") + 1) {
-        const struct macro *macro = name_find(&guess->macros, next, strcspn(next, " "));
+    for (const char *next = package->macros; *next; next += strspn(next, " ")) {
+        size_t length = strcspn(next, " ");
+        const struct macro *macro = name_find(&guess->macros, next, length);
         count += macro && macro->called;
+        next += length;
     }
     return count;
 }
