@@ -1,13 +1,8 @@
 #include "fonts.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* The ps device makes these with PostScript, in the files that its `download` lists. */
-static const struct derivation derivations[] = {
-    {"Symbol-Slanted", "Symbol", 0.89, 0.2773, false},
-    {"ZapfDingbats-Reverse", "ZapfDingbats", 1, 0, true},
-};
 
 void fonts_start(struct fonts *fonts, struct driver *driver, struct writer *writer)
 {
@@ -19,11 +14,9 @@ void fonts_start(struct fonts *fonts, struct driver *driver, struct writer *writ
 
 static void prepare_simple_part(struct font_part *part, struct font *font, bool is_first)
 {
-    for (size_t i = 0; i < COUNT_OF(derivations); i++)
-        if (strcmp(part->postscript_name, derivations[i].name) == 0) {
-            part->derivation = &derivations[i];
-            part->postscript_name = derivations[i].original;
-        }
+    part->derivation = derivation_of(part->postscript_name);
+    if (part->derivation)
+        part->postscript_name = part->derivation->original;
     ARRAY_RESERVE(part->used, part->capacity, PART_SIZE);
     const struct glyph *space = is_first ? font_glyph_by_code(font, ' ') : NULL;
     if (space && space->entity && strcmp(space->entity, "space") == 0)
@@ -144,5 +137,5 @@ double fonts_glyph_width(const struct font_part *part, const struct glyph *glyph
 {
     const struct device *device = part->font->device;
     double em = (double)device->unit_width / device->size_scale * device->resolution / 72;
-    return glyph->width * 1000.0 / em / (part->derivation ? part->derivation->scale : 1);
+    return glyph->width * 1000.0 / em / (part->derivation ? fabs(part->derivation->across) : 1);
 }

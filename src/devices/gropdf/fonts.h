@@ -7,16 +7,10 @@
 #include "base/names.h"
 #include "downloads.h"
 #include "driver/driver.h"
+#include "font/derived.h"
 #include "writer.h"
 
 enum { PART_SIZE = 256, WIDE_PART_SIZE = 65536 };
-
-/* How a font is made from the outlines of another. */
-struct derivation {
-    const char *name, *original;
-    double scale, shear;
-    bool is_mirrored;
-};
 
 struct font_part {
     struct name_key key; /* the font's index and the part's number */

@@ -3,6 +3,7 @@
 
 #include "base/sandbox.h"
 #include "base/whole_file.h"
+#include "driver/import.h"
 #include "image/samples.h"
 
 #include <errno.h>
@@ -150,20 +151,11 @@ void pictures_place(struct pdf *pdf, const char *arguments)
     show(pdf, embedded, corner, size);
 }
 
-/* ps: import file llx lly urx ury width [height]. The picture stands on the position. */
 void pictures_import(struct pdf *pdf, const char *arguments)
 {
-    struct span name = control_word(&arguments);
-    double numbers[6];
-    size_t count = 0;
-    while (count < COUNT_OF(numbers) && control_length(pdf, &arguments, &numbers[count]))
-        count++;
-    if (count < 5 || numbers[0] == numbers[2]) {
-        driver_error(&pdf->driver, "'ps: import' needs a file, a bounding box and a width");
-        return;
-    }
-    if (count == 5)
-        numbers[5] = numbers[4] * fabs((numbers[3] - numbers[1]) / (numbers[2] - numbers[0]));
-    show(pdf, embed(pdf, name), pdf_position(pdf),
-         (struct point){numbers[4] * pdf->points_per_unit, numbers[5] * pdf->points_per_unit});
+    struct import import;
+    if (import_read(&pdf->driver, arguments, &import))
+        show(pdf, embed(pdf, import.file), pdf_position(pdf),
+             (struct point){import.width * pdf->points_per_unit,
+                            import.height * pdf->points_per_unit});
 }

@@ -64,9 +64,9 @@ static void set_matrix(struct text *text)
            up = style->height && style->size > 0 ? (double)style->height / style->size : 1;
     double shear = style->slant % 90 ? up * tan(style->slant * RADIANS_PER_DEGREE) : 0;
     if (derivation) {
-        across = derivation->is_mirrored ? -derivation->scale : derivation->scale;
-        shear = shear * derivation->scale + derivation->shear;
-        up *= derivation->scale;
+        across = derivation->across;
+        shear = shear * derivation->up + derivation->lean;
+        up *= derivation->up;
     }
     bool is_plain = !derivation && !style->is_reversed && !style->height && !style->slant;
     text->has_pen &= is_plain && text->is_plain;
@@ -186,8 +186,9 @@ static void start_lone_glyph(struct pdf *pdf, const struct placed_glyph *placed,
     const struct text *text = &pdf->text;
     const struct derivation *derivation = text->style.part->derivation;
     long long x = thousandths_of(pdf, placed->x);
-    if (derivation && derivation->is_mirrored) /* less the usual side bearing */
-        x += thousandths_of(pdf, placed->width) - text->size * 35 / 1000;
+    if (derivation && derivation->across < 0)
+        x += thousandths_of(pdf, placed->width) +
+             (long long)((double)text->size * derivation->shift);
     start_line(pdf, text->style.is_reversed ? thousandths_of(pdf, word_ends) - x : x);
 }
 

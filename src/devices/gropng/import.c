@@ -4,34 +4,14 @@
 
 #include "base/sandbox.h"
 #include "base/whole_file.h"
+#include "driver/import.h"
 #include "image/picture.h"
 #include "image/raster.h"
 
 #include <errno.h>
-#include <limits.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* The size on the page, in device units. */
-static bool read_size(const char *text, struct offset *size)
-{
-    enum { LEFT, BOTTOM, RIGHT, TOP, WIDTH, HEIGHT, FIELDS };
-    double fields[FIELDS] = {0};
-    size_t count = 0;
-    for (struct span word; (word = control_word(&text)).length; count++) {
-        char *end;
-        double value = strtod(word.data, &end);
-        if (count == FIELDS || end != text || !(fabs(value) <= INT_MAX))
-            return false;
-        fields[count] = value;
-    }
-    if (count == HEIGHT && fields[RIGHT] != fields[LEFT])
-        fields[HEIGHT] =
-            fields[WIDTH] * fabs((fields[TOP] - fields[BOTTOM]) / (fields[RIGHT] - fields[LEFT]));
-    *size = (struct offset){(int)fields[WIDTH], (int)fmin(INT_MAX, fmax(0, fields[HEIGHT]))};
-    return size->x > 0 && size->y > 0;
-}
 
 struct stretch {
     uint32_t first, end;
@@ -121,14 +101,11 @@ static bool show_file(struct painter *painter, const char *name, struct offset s
 
 void import_picture(struct painter *painter, const char *arguments)
 {
-    struct span word = control_word(&arguments);
-    struct offset size;
-    if (!read_size(arguments, &size)) {
-        driver_error(&painter->driver, "'ps: import' takes a file, four numbers for its bounding "
-                                       "box, a width and perhaps a height");
+    struct import import;
+    if (!import_read(&painter->driver, arguments, &import))
         return;
-    }
-    char *name = memory_copy_text(word.data, word.length);
+    struct offset size = {(int)import.width, (int)import.height};
+    char *name = memory_copy_text(import.file.data, import.file.length);
     if (!show_file(painter, name, size))
         draw_frame(&painter->driver, size);
     free(name);

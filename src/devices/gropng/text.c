@@ -3,6 +3,7 @@
 
 #include "base/reader.h"
 #include "face/outline.h"
+#include "font/derived.h"
 #include "font/unicode.h"
 
 #include <math.h>
@@ -11,17 +12,7 @@
 
 #define RADIANS_PER_DEGREE 0.017453292519943295
 
-/* The fonts that grops derives from others in PostScript. A point (x, y) of the base font, in ems,
- * goes to (across * x + lean * y + shift, up * y). Where `across` is negative, the glyph's width is
- * added to x. */
-static const struct derivation {
-    const char *name, *base;
-    double across, lean, up, shift;
-} derivations[] = {
-    {"Symbol-Slanted", "Symbol", 0.89, 0.2773, 0.89, 0},
-    {"ZapfDingbats-Reverse", "ZapfDingbats", -1, 0, 1, -0.035},
-    {NULL, NULL, 1, 0, 1, 0},
-};
+static const struct derivation unchanged = {.across = 1, .up = 1};
 
 /* How the glyphs of one font description are drawn. */
 struct lettering {
@@ -95,16 +86,14 @@ static struct lettering *lettering_of(struct painter *painter, struct driver_fon
         return loaded->data;
     const struct font *font = loaded->font;
     const char *name = font->internal_name ? font->internal_name : font->name;
-    const struct derivation *derivation = derivations;
-    while (derivation->name && strcmp(derivation->name, name) != 0)
-        derivation++;
+    const struct derivation *derivation = derivation_of(name);
     struct lettering *lettering = memory_allocate(sizeof *lettering);
     *lettering = (struct lettering){.has_ids = font_directive(font, "outline") != NULL,
-                                    .derivation = derivation,
+                                    .derivation = derivation ? derivation : &unchanged,
                                     .next = painter->letterings};
     lettering->outline = lettering->has_ids
                              ? outline_of_font(font)
-                             : open_by_name(painter, derivation->base ? derivation->base : name);
+                             : open_by_name(painter, derivation ? derivation->original : name);
     painter->driver.has_failed |= !lettering->outline;
     return loaded->data = painter->letterings = lettering;
 }

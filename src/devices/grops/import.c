@@ -1,40 +1,10 @@
 /* Pictures: `ps: import file llx lly urx ury width [height]`. */
 #include "ps.h"
 
+#include "driver/import.h"
 #include "image/picture.h"
 
-#include <limits.h>
 #include <math.h>
-#include <stdlib.h>
-
-/* The picture's bounding box, in its own points, and its size on the page, in device units. */
-struct placement {
-    double left, bottom, right, top;
-    double width, height;
-};
-
-/* Returns what is wrong with the numbers, or NULL. */
-static const char *read_placement(const char *text, struct placement *place)
-{
-    double *fields[] = {&place->left, &place->bottom, &place->right,
-                        &place->top,  &place->width,  &place->height};
-    size_t count = 0;
-    for (struct span word; (word = control_word(&text)).length; count++) {
-        char *end;
-        double value = strtod(word.data, &end);
-        if (count == COUNT_OF(fields) || end != text || !(fabs(value) <= INT_MAX))
-            return "takes a file, four numbers for its bounding box, a width and perhaps a height";
-        *fields[count] = value;
-    }
-    if (count < COUNT_OF(fields) - 1)
-        return "needs a bounding box and a width after the file";
-    double across = fabs(place->right - place->left), up = fabs(place->top - place->bottom);
-    if (across < 1e-3 || up < 1e-3)
-        return "has an empty bounding box";
-    if (count < COUNT_OF(fields))
-        place->height = fmax(1, round(place->width * up / across));
-    return place->width >= 1 && place->height >= 1 ? NULL : "needs a size greater than 0";
-}
 
 static void write_points(struct code *code, double points)
 {
@@ -45,8 +15,9 @@ static void write_points(struct code *code, double points)
 static const char frame[] = "0 0 moveto 1 0 lineto 1 1 lineto 0 1 lineto closepath\n"
                             "matrix defaultmatrix setmatrix .4 setlinewidth stroke";
 
-static void draw_file(struct ps *ps, struct span name, const struct placement *place)
+static void draw_file(struct ps *ps, const struct import *place)
 {
+    struct span name = place->file;
     struct code *code = &ps->pages.code;
     struct buffer file = {0};
     bool is_read = resources_read(&ps->resources, name, &file);
@@ -69,13 +40,9 @@ static void draw_file(struct ps *ps, struct span name, const struct placement *p
 
 void import_picture(struct ps *ps, const char *arguments)
 {
-    struct span name = control_word(&arguments);
-    struct placement place = {0};
-    const char *fault = read_placement(arguments, &place);
-    if (fault) {
-        driver_error(&ps->driver, "'ps: import' %s", fault);
+    struct import place;
+    if (!import_read(&ps->driver, arguments, &place))
         return;
-    }
     struct code *code = &ps->pages.code;
     text_finish(ps);
     write_points(code, place.left);
@@ -87,7 +54,7 @@ void import_picture(struct ps *ps, const char *arguments)
     graphics_length(ps, ps->driver.x);
     graphics_length(ps, ps->driver.y);
     code_word(code, "PBEGIN");
-    draw_file(ps, name, &place);
+    draw_file(ps, &place);
     code_word(code, "end PEND");
     spool_settle(&ps->pages);
 }

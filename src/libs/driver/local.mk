@@ -7,10 +7,11 @@ driver_sources = \
     src/libs/driver/driver.c src/libs/driver/driver.h \
     src/libs/driver/fonts.c \
     src/libs/driver/graphics.c \
+    src/libs/driver/import.c src/libs/driver/import.h \
     src/libs/driver/parser.h \
     src/libs/driver/settings.c
 
-# croff's own drivers link these statically, and -lm as well if they use drawing.c.
+# croff's own drivers link these statically, and -lm as well if they use drawing.c or import.c.
 driver_libraries = libdriver.a libfont.a libbase.a
 
 noinst_LIBRARIES += libdriver.a

@@ -1,4 +1,5 @@
 font_sources = \
+    src/libs/font/derived.c src/libs/font/derived.h \
     src/libs/font/description.c src/libs/font/description.h \
     src/libs/font/device.c src/libs/font/device.h \
     src/libs/font/font.c src/libs/font/font.h \
