@@ -4,7 +4,7 @@
 
 /* A line ends before the first token that would start beyond this column. */
 enum { WRAP_COLUMN = 72 };
-enum { ESCAPE_LONGEST = 4, NUMBER_LONGEST = INTEGER_TEXT_SIZE + 4 };
+enum { ESCAPE_LONGEST = 4, NUMBER_LONGEST = INTEGER_TEXT_SIZE + 5 };
 
 /* Where to write a token of at most `longest` bytes. */
 static inline char *begin_token(struct code *code, size_t longest, bool is_delimited)
@@ -36,32 +36,26 @@ void code_word(struct code *code, const char *word)
     end_token(code, to, false);
 }
 
-static char *write_digits(char *to, unsigned long long value)
-{
-    char *end = to + 1;
-    for (unsigned long long rest = value; rest >= 10; rest /= 10)
-        end++;
-    for (char *digit = end; digit > to; value /= 10)
-        *--digit = (char)('0' + value % 10);
-    return end;
-}
-
+/* Numbers come in no order that a processor could foresee, so this hardly branches. */
 void code_thousandths(struct code *code, long long value)
 {
     char *to = begin_token(code, NUMBER_LONGEST, false);
     unsigned long long size = value < 0 ? -(unsigned long long)value : (unsigned long long)value;
+    unsigned long long whole = size / 1000;
     unsigned fraction = size % 1000;
-    if (value < 0)
-        *to++ = '-';
-    if (size >= 1000 || !fraction)
-        to = write_digits(to, size / 1000);
-    if (fraction) {
-        to[0] = '.';
-        to[1] = (char)('0' + fraction / 100);
-        to[2] = (char)('0' + fraction / 10 % 10);
-        to[3] = (char)('0' + fraction % 10);
-        to += fraction % 10 ? 4 : fraction % 100 ? 3 : 2;
+    *to = '-';
+    to += value < 0;
+    if (whole < 10) {
+        *to = (char)('0' + whole);
+        to += (whole != 0) | (fraction == 0);
+    } else {
+        to = integer_put(to, (long long)whole);
     }
+    to[0] = '.';
+    to[1] = (char)('0' + fraction / 100);
+    to[2] = (char)('0' + fraction / 10 % 10);
+    to[3] = (char)('0' + fraction % 10);
+    to += 2 * (fraction != 0) + (fraction % 100 != 0) + (fraction % 10 != 0);
     end_token(code, to, false);
 }
 
@@ -72,16 +66,13 @@ void code_integer(struct code *code, long long value)
 
 static inline char *write_escaped(char *to, unsigned char byte)
 {
-    if (byte > ')' && byte <= '~' && byte != '\\') {
-        *to++ = (char)byte;
-    } else if (byte < ' ' || byte > '~') {
+    if (byte < ' ' || byte > '~') {
         *to++ = '\\';
         *to++ = (char)('0' + (byte >> 6));
         *to++ = (char)('0' + (byte >> 3 & 7));
         *to++ = (char)('0' + (byte & 7));
     } else {
-        if (byte == '(' || byte == ')' || byte == '\\')
-            *to++ = '\\';
+        *to++ = '\\';
         *to++ = (char)byte;
     }
     return to;
@@ -90,8 +81,14 @@ static inline char *write_escaped(char *to, unsigned char byte)
 static char *write_string(char *to, const char *bytes, size_t length)
 {
     *to++ = '(';
-    for (size_t i = 0; i < length; i++)
-        to = write_escaped(to, (unsigned char)bytes[i]);
+    for (size_t i = 0; i < length; i++) {
+        unsigned char byte = (unsigned char)bytes[i];
+        /* One test, so that spaces and punctuation do not upset its prediction. */
+        if (((unsigned)(byte - ' ') > '~' - ' ') + ((byte | 1) == ')') + (byte == '\\'))
+            to = write_escaped(to, byte);
+        else
+            *to++ = (char)byte;
+    }
     *to++ = ')';
     return to;
 }

@@ -10,6 +10,7 @@ base_sources = \
     src/libs/base/names.c src/libs/base/names.h \
     src/libs/base/options.c src/libs/base/options.h \
     src/libs/base/output.c src/libs/base/output.h \
+    src/libs/base/passage.c src/libs/base/passage.h \
     src/libs/base/paths.c src/libs/base/paths.h \
     src/libs/base/reader.c src/libs/base/reader.h \
     src/libs/base/repair.c src/libs/base/repair.h \

@@ -12,6 +12,9 @@
 #include <string.h>
 #include <unistd.h>
 
+/* The next stage can start on a short first block while the second is being made. */
+enum { FIRST_BLOCK_SIZE = 8 * 1024 };
+
 static struct output *standard_output;
 
 struct output *output_open(int descriptor, const char *name)
@@ -33,6 +36,7 @@ struct output *output_standard(void)
 {
     if (!standard_output) {
         standard_output = output_open(STDOUT_FILENO, "standard output");
+        standard_output->end = standard_output->data + FIRST_BLOCK_SIZE;
         atexit(flush_standard_output);
     }
     return standard_output;
@@ -58,6 +62,7 @@ void output_flush(struct output *output)
             fail(output);
     }
     output->next = output->data;
+    output->end = output->data + sizeof output->data;
 }
 
 void output_close(struct output *output)

@@ -286,6 +286,11 @@ bool reader_next_block(struct reader *reader, struct span *block)
     return block->length > 0;
 }
 
+void reader_put_back(struct reader *reader, struct span lines)
+{
+    reader->unread = lines;
+}
+
 bool reader_next_line(struct reader *reader, struct span *line)
 {
     struct span block;

@@ -27,6 +27,8 @@ const char *reader_encoding(const struct reader *reader);
 
 /* One or more whole lines, valid until the next call. False at the end of the file. */
 bool reader_next_block(struct reader *reader, struct span *block);
+/* Let the last lines of that block be read again. */
+void reader_put_back(struct reader *reader, struct span lines);
 /* One line with its '\n', valid until the next call. False at the end of the file. */
 bool reader_next_line(struct reader *reader, struct span *line);
 

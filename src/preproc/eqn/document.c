@@ -1,6 +1,7 @@
 /* Finding the equations: between .EQ and .EN, and between delimiters. */
 #include "document.h"
 
+#include "base/passage.h"
 #include "base/reader.h"
 #include "base/requests.h"
 #include "base/sandbox.h"
@@ -307,12 +308,21 @@ static bool is_comment(struct span line)
     return span_starts_with(line, ".\\\"") || span_equals(line, ".\n");
 }
 
+/* Read the next line that may hold an equation, copying those before it. */
+static bool read_candidate(struct document *document, struct span *line, struct location *location)
+{
+    const struct settings *settings = document->settings;
+    if (!document->is_start_up && (!settings->opener || settings->suspensions))
+        document->location.line += passage_copy(document->reader, document->output, "EQ", "EQ");
+    return read_line(document, line, location);
+}
+
 static void copy_lines(struct document *document)
 {
     struct span line;
     struct location location;
     bool has_line = false;
-    while (has_line || read_line(document, &line, &location)) {
+    while (has_line || read_candidate(document, &line, &location)) {
         has_line = false;
         document->held.length = 0;
         if (is_marker(document, line, ".EQ"))

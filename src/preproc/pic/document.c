@@ -1,6 +1,7 @@
 #include "document.h"
 
 #include "base/limit.h"
+#include "base/passage.h"
 #include "base/reader.h"
 #include "base/requests.h"
 #include "base/sandbox.h"
@@ -111,7 +112,10 @@ void document_copy_file(struct document *document, const char *path, const struc
     const struct name *name = name_intern(&document->pic.names, path, strlen(path));
     file.next_location = (struct location){name->key.text, 1};
     troff_write_location(&document->writer, file.next_location);
-    while (read_line(document, &file)) {
+    for (;;) {
+        file.next_location.line += passage_copy(file.reader, document->writer.output, "PS", "PS");
+        if (!read_line(document, &file))
+            break;
         if (file.is_line_directive)
             document->writer.file = file.next_location.file;
         if (!starts_picture(&file))

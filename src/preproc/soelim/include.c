@@ -3,6 +3,7 @@
 #include "base/diagnostic.h"
 #include "base/memory.h"
 #include "base/output.h"
+#include "base/passage.h"
 #include "base/reader.h"
 #include "base/requests.h"
 #include "base/sandbox.h"
@@ -54,7 +55,10 @@ static void copy_lines(struct includer *includer, struct source *source, struct 
 {
     struct output *output = output_standard();
     write_marker(includer, source->path, 1);
-    for (struct span line; reader_next_line(reader, &line);) {
+    for (struct span line;;) {
+        source->where.line += passage_copy(reader, output, "so", "so");
+        if (!reader_next_line(reader, &line))
+            break;
         source->where.line++;
         if (line.data[0] == '.' && follow_request(includer, source, line))
             continue;

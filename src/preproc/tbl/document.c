@@ -1,6 +1,7 @@
 /* Finding the tables, between .TS and .TE. */
 #include "document.h"
 
+#include "base/passage.h"
 #include "base/reader.h"
 #include "base/requests.h"
 #include "base/sandbox.h"
@@ -101,8 +102,11 @@ static void end_table(struct document *document, struct source *source, bool is_
 static void copy_lines(struct document *document, struct reader *reader)
 {
     struct source source = {0};
-    struct span line;
-    while (reader_next_line(reader, &line)) {
+    for (struct span line;;) {
+        if (!source.count)
+            document->location.line += passage_copy(reader, document->code.output, "T?", "Dd");
+        if (!reader_next_line(reader, &line))
+            break;
         if (source.count && is_marker(document, line, ".TE"))
             end_table(document, &source, true);
         if (source.count || is_marker(document, line, ".TS"))

@@ -133,7 +133,7 @@ void writer_flush(struct writer *writer)
 /* A short document would fit in the buffer, and leave the driver idle until it was all set. */
 void writer_count_line(struct writer *writer)
 {
-    enum { EARLY_LINES = 2048, LINES_PER_FLUSH = 48 };
+    enum { EARLY_LINES = 512, LINES_PER_FLUSH = 48 };
     if (writer->early_lines < EARLY_LINES && ++writer->early_lines % LINES_PER_FLUSH == 4)
         output_flush(writer->output);
 }
