@@ -10,8 +10,8 @@ enum { LAUNCH_FAILED = 1, LAUNCH_KILLED = 2, LAUNCH_NOT_STARTED = 4 };
 struct process {
     struct command command;
     /* The program is one of croff's, so a namesake on PATH is not wanted. */
-    bool starts_first;
     bool is_own;
+    bool starts_first; /* ahead of the stages that feed it */
 };
 
 /* Run the processes as one pipeline, name any that fails, and return the exit status. Programs are
