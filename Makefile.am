@@ -46,6 +46,7 @@ include src/devices/grohtml/local.mk
 include src/utils/grog/local.mk
 include font/local.mk
 include tmac/local.mk
+include tmac/edition/local.mk
 include contrib/mm/local.mk
 include contrib/packages/local.mk
 include docs/local.mk

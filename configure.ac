@@ -85,6 +85,18 @@ AS_CASE([$last_size],
   [AC_MSG_ERROR([--with-paper-size must end with a size, such as a4, letter or 9i,6i])])
 AC_SUBST([PAPER_SIZE], [$with_paper_size])
 
+# EDITION is empty unless one was named. Each edition has a file of its name.
+AC_ARG_WITH([edition],
+  [AS_HELP_STRING([--with-edition=NAME],
+    [lay pages out as this release of groff does, unless the user chooses another @<:@1.22.4@:>@])],
+  [editions=`ls "$srcdir/tmac/edition" | sed -n 's/\.tmac$//p' | tr '\n' ' '`
+   for name in $editions; do
+     AS_IF([test "$withval" = "$name"], [EDITION=$name])
+   done
+   AS_IF([test -z "$EDITION"],
+     [AC_MSG_ERROR([unknown edition '$withval'; the editions are $editions])])])
+AC_SUBST([EDITION])
+
 AC_ARG_ENABLE([werror],
   [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
 WARNING_CFLAGS="-Wall -Wextra"

@@ -54,6 +54,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--timeout", type=float, default=60, metavar="SECONDS")
     add("--bin", type=Path, default=SOURCE_TREE / "build/bin", help="croff's programs")
     add("--reference", type=Path, default=Path("/usr/bin"), help="groff's programs")
+    add("--edition", help="croff's edition; --reference names that release's programs")
     add("--cache", type=Path, default=CACHE_FOLDER, help="where groff's output is kept")
     return parser.parse_args()
 
@@ -136,6 +137,9 @@ def judge(candidate: Candidate, options: argparse.Namespace, document: Document)
     device = device_for(document, options)
     arguments = [f"-T{device}", *(["-Z"] if device == "ps" else []), *shlex.split(options.args)]
     extra = dict(setting.split("=", 1) for setting in options.env)
+    if options.edition:
+        extra["CROFF_EDITION"] = options.edition
+        arguments += ["-k"] * (options.edition != "1.22.4")
     environment = {**PINNED_ENVIRONMENT, **extra}
     expected = candidate.reference.run(document, arguments, environment)
     actual = candidate.run(document, arguments, environment, options.timeout)

@@ -2,6 +2,7 @@ base_sources = \
     src/libs/base/buffer.c src/libs/base/buffer.h \
     src/libs/base/clock.c src/libs/base/clock.h \
     src/libs/base/diagnostic.c src/libs/base/diagnostic.h \
+    src/libs/base/edition.c src/libs/base/edition.h \
     src/libs/base/encoding.c src/libs/base/encoding.h \
     src/libs/base/journal.c src/libs/base/journal.h \
     src/libs/base/lanes.h \
@@ -23,7 +24,7 @@ base_sources = \
     src/libs/base/compiler.h
 
 base_cppflags = -DCROFF_BINDIR='"$(bindir)"' -DCROFF_DATADIR='"$(pkgdatadir)"' \
-    -DCROFF_SITEDIR='"$(SITE_DIR)"'
+    -DCROFF_SITEDIR='"$(SITE_DIR)"' -DCROFF_DEFAULT_EDITION='"$(EDITION)"'
 
 noinst_LIBRARIES += libbase.a
 libbase_a_SOURCES = $(base_sources)

@@ -1,6 +1,7 @@
 #include "base/options.h"
 
 #include "base/diagnostic.h"
+#include "base/edition.h"
 #include "base/paths.h"
 #include "base/sandbox.h"
 
@@ -35,15 +36,24 @@ static void finish_printing(void)
 
 void options_print_version(const struct options *options)
 {
+    /* Most programs answer at once, but an edition further on still counts. */
+    for (char **word = options->next; word && *word; word++) {
+        if (span_starts_with(span_of(*word), "--edition="))
+            edition_choose(strchr(*word, '=') + 1, NULL);
+        else if (strcmp(*word, "--edition") == 0 && word[1])
+            edition_choose(word[1], NULL);
+    }
     printf("croff %s, compatible with groff version %s (%s)\n", PACKAGE_VERSION,
-           GROFF_COMPATIBLE_VERSION, options->program);
+           edition_version(), options->program);
     finish_printing();
 }
 
 void options_exit_with_help(const struct options *options)
 {
     fputs(options->help, stdout);
-    fputs("\nFor a document that you do not trust, add --sandbox; see croff-safety(7).\n", stdout);
+    fputs("\nTo match another release of groff, add --edition=NAME; see croff-editions(7).\n"
+          "For a document that you do not trust, add --sandbox; see croff-safety(7).\n",
+          stdout);
     finish_printing();
     exit(EXIT_SUCCESS);
 }
@@ -54,6 +64,7 @@ void options_exit_with_version(const struct options *options)
     exit(EXIT_SUCCESS);
 }
 
+/* Returns 0 for an option that is dealt with here. */
 static int read_long_option(struct options *options, const char *word)
 {
     struct span name = {word, strcspn(word, "=")};
@@ -68,6 +79,12 @@ static int read_long_option(struct options *options, const char *word)
             options_usage_error(options, "option '--%s' needs an argument", option->name);
         options->argument = option->takes_argument && !attached ? *options->next++ : attached;
         return option->code;
+    }
+    if (span_equals(name, "edition")) {
+        if (!attached && !*options->next)
+            options_usage_error(options, "option '--edition' needs an argument");
+        edition_choose(attached ? attached : *options->next++, NULL);
+        return 0;
     }
     if (strcmp(word, "version") == 0)
         options_exit_with_version(options);
@@ -109,11 +126,14 @@ int options_next(struct options *options)
         } else if (strcmp(word, "--sandbox") == 0) {
             sandbox_enter();
         } else if (word[2]) {
-            return read_long_option(options, word + 2);
+            int code = read_long_option(options, word + 2);
+            if (code)
+                return code;
         } else {
             ended = true;
         }
     }
+    edition_chosen(); /* A wrong CROFF_EDITION is reported now, not in mid-document. */
     if (options->operand_count == 0)
         sandbox_admit_document("-");
     for (int i = 0; i < options->operand_count; i++)

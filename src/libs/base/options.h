@@ -1,6 +1,6 @@
 /* Command lines. Options may be clustered, take attached or detached arguments, and follow
- * operands; `--` ends them. Every program gets --help, --version and --sandbox from here. The
- * sandbox admits the operands as documents, and the folders named by -I and -M. */
+ * operands; `--` ends them. Every program gets --help, --version, --edition and --sandbox from
+ * here. The sandbox admits the operands as documents, and the folders named by -I and -M. */
 #ifndef CROFF_BASE_OPTIONS_H
 #define CROFF_BASE_OPTIONS_H
 

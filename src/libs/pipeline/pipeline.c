@@ -1,6 +1,7 @@
 #include "pipeline/pipeline.h"
 
 #include "base/diagnostic.h"
+#include "base/edition.h"
 #include "base/sandbox.h"
 #include "font/device.h"
 #include "pipeline/launch.h"
@@ -131,6 +132,7 @@ static void complete_job(struct job *job)
 static void export_settings(const struct job *job)
 {
     sandbox_export();
+    edition_export();
     setenv("CROFF_ORIGINS", job->without_driver ? "" : "1", 1);
     for (size_t i = job->font_folders.count; i-- > 0;)
         launch_prepend_folder("GROFF_FONT_PATH", job->font_folders.folders[i]);

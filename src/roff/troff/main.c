@@ -196,6 +196,19 @@ static void run_start_up_file(struct troff *troff, const struct command_line *li
         interpret(troff);
 }
 
+/* The packages need the edition's settings whatever troffrc is in use, and with none. */
+static void run_edition_file(struct troff *troff, const struct command_line *line)
+{
+    struct buffer name = {0};
+    buffer_format(&name, "edition/%s.tmac", troff->edition->name);
+    int compatible = troff->input.compatible;
+    troff->input.compatible = false;
+    if (file_push_found(troff, search_path_find(&line->trusted_path, buffer_string(&name))))
+        interpret(troff);
+    troff->input.compatible = compatible;
+    buffer_free(&name);
+}
+
 static void run_document(struct troff *troff, const char *name)
 {
     bool is_input = strcmp(name, "-") == 0;
@@ -210,6 +223,7 @@ static void run_document(struct troff *troff, const char *name)
 static void run(struct troff *troff, const struct command_line *line)
 {
     text_add_string(macro_open(name_of(&troff->dictionary, ".T"), false), troff->device->name);
+    run_edition_file(troff, line);
     for (size_t i = 0; i < line->deferred_count; i++)
         apply_setting(troff, &line->deferred[i]);
     run_start_up_file(troff, line, "troffrc");

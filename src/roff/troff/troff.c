@@ -24,6 +24,7 @@ void troff_start(struct troff *troff, const struct device *device, const char *f
         environment_registers, font_registers, page_registers, paragraph_registers, state_registers,
     };
 
+    troff->edition = edition_current();
     troff->device = device;
     troff->horizontal_quantum = device->horizontal_quantum;
     troff->vertical_quantum = device->vertical_quantum;

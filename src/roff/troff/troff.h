@@ -2,6 +2,7 @@
 #ifndef TROFF_TROFF_H
 #define TROFF_TROFF_H
 
+#include "base/edition.h"
 #include "bounds.h"
 #include "diagnose.h"
 #include "input/branch.h"
@@ -66,6 +67,7 @@ struct troff {
     struct results results;
     struct branches branches;
 
+    const struct edition *edition;
     const struct device *device;
     units horizontal_quantum, vertical_quantum;
     struct characters characters;

@@ -1,6 +1,5 @@
 /* The registers that tell of the run and of the input. */
 #include "base/clock.h"
-#include "base/options.h"
 #include "modules.h"
 #include "troff.h"
 
@@ -52,8 +51,8 @@ static units register_capacity(struct troff *troff)
 /* The numbers of "1.24.1", counting from 0. */
 static units version_part(int index)
 {
-    char *rest = GROFF_COMPATIBLE_VERSION;
-    long part = strtol(rest, &rest, 10);
+    char *rest;
+    long part = strtol(edition_version(), &rest, 10);
     while (index--)
         part = strtol(rest + 1, &rest, 10);
     return (units)part;

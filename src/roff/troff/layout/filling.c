@@ -90,7 +90,8 @@ static distance adjust(struct troff *troff, struct item *items, size_t count, di
     distance extra = justifies ? line->room - width : 0;
     size_t spaces =
         items_spread(items, count, extra, !all->spreads_from_left, troff->horizontal_quantum);
-    all->spreads_from_left = !all->spreads_from_left;
+    if ((spaces && extra) || !troff->edition->alternates_only_when_stretched)
+        all->spreads_from_left = !all->spreads_from_left;
     if (!justifies)
         align(troff, width);
     else if (spaces && all->warns_of_spreading)
