@@ -6,8 +6,8 @@
 #include "base/requests.h"
 #include "base/sandbox.h"
 #include "escape.h"
-#include "mathml.h"
-#include "parser.h"
+#include "mathml/mathml.h"
+#include "parse/parser.h"
 #include "roff.h"
 
 #include <errno.h>

@@ -3,7 +3,7 @@
 #define CROFF_EQN_DOCUMENT_H
 
 #include "base/output.h"
-#include "lexer.h"
+#include "parse/lexer.h"
 
 struct document {
     struct settings *settings;

@@ -1,38 +1,38 @@
 eqn_sources = \
-    src/preproc/eqn/block.c src/preproc/eqn/block.h \
     src/preproc/eqn/bounds.c src/preproc/eqn/bounds.h \
     src/preproc/eqn/bracket.c src/preproc/eqn/bracket.h \
     src/preproc/eqn/code.c src/preproc/eqn/code.h \
-    src/preproc/eqn/commands.c src/preproc/eqn/commands.h \
     src/preproc/eqn/document.c src/preproc/eqn/document.h \
     src/preproc/eqn/escape.c src/preproc/eqn/escape.h \
-    src/preproc/eqn/grammar.h \
-    src/preproc/eqn/html.c src/preproc/eqn/html.h \
-    src/preproc/eqn/input.c src/preproc/eqn/input.h \
-    src/preproc/eqn/lexer.c src/preproc/eqn/lexer.h \
-    src/preproc/eqn/macros.c src/preproc/eqn/macros.h \
-    src/preproc/eqn/mathml.c src/preproc/eqn/mathml.h \
-    src/preproc/eqn/mathml_token.c src/preproc/eqn/mathml_token.h \
-    src/preproc/eqn/parser.c src/preproc/eqn/parser.h \
-    src/preproc/eqn/parser_prefix.c \
-    src/preproc/eqn/parser_primary.c \
-    src/preproc/eqn/parser_tokens.c \
     src/preproc/eqn/plain.c src/preproc/eqn/plain.h \
     src/preproc/eqn/program.c src/preproc/eqn/program.h \
     src/preproc/eqn/roff.c src/preproc/eqn/roff.h \
     src/preproc/eqn/settings.c src/preproc/eqn/settings.h \
     src/preproc/eqn/spacing.c src/preproc/eqn/spacing.h \
-    src/preproc/eqn/terminal.c src/preproc/eqn/terminal.h \
-    src/preproc/eqn/terminal_display.c src/preproc/eqn/terminal_display.h \
-    src/preproc/eqn/terminal_line.c \
     src/preproc/eqn/tree.c src/preproc/eqn/tree.h \
-    src/preproc/eqn/typeset.c src/preproc/eqn/typeset.h \
-    src/preproc/eqn/typeset_accent.c \
-    src/preproc/eqn/typeset_list.c \
-    src/preproc/eqn/typeset_stack.c \
-    src/preproc/eqn/typeset_stretch.c \
-    src/preproc/eqn/typeset_table.c \
-    src/preproc/eqn/word.c src/preproc/eqn/word.h
+    src/preproc/eqn/classic/accent.c \
+    src/preproc/eqn/classic/list.c \
+    src/preproc/eqn/classic/stack.c \
+    src/preproc/eqn/classic/stretch.c \
+    src/preproc/eqn/classic/table.c \
+    src/preproc/eqn/classic/typeset.c src/preproc/eqn/classic/typeset.h \
+    src/preproc/eqn/mathml/html.c src/preproc/eqn/mathml/html.h \
+    src/preproc/eqn/mathml/mathml.c src/preproc/eqn/mathml/mathml.h \
+    src/preproc/eqn/mathml/token.c src/preproc/eqn/mathml/token.h \
+    src/preproc/eqn/parse/commands.c src/preproc/eqn/parse/commands.h \
+    src/preproc/eqn/parse/grammar.h \
+    src/preproc/eqn/parse/input.c src/preproc/eqn/parse/input.h \
+    src/preproc/eqn/parse/lexer.c src/preproc/eqn/parse/lexer.h \
+    src/preproc/eqn/parse/macros.c src/preproc/eqn/parse/macros.h \
+    src/preproc/eqn/parse/parser.c src/preproc/eqn/parse/parser.h \
+    src/preproc/eqn/parse/prefix.c \
+    src/preproc/eqn/parse/primary.c \
+    src/preproc/eqn/parse/tokens.c \
+    src/preproc/eqn/parse/word.c src/preproc/eqn/parse/word.h \
+    src/preproc/eqn/terminal/block.c src/preproc/eqn/terminal/block.h \
+    src/preproc/eqn/terminal/display.c src/preproc/eqn/terminal/display.h \
+    src/preproc/eqn/terminal/line.c \
+    src/preproc/eqn/terminal/terminal.c src/preproc/eqn/terminal/terminal.h
 
 noinst_LIBRARIES += libeqn.a
 libeqn_a_SOURCES = $(eqn_sources)

@@ -5,9 +5,9 @@
  * that in a false condition. */
 #include "roff.h"
 
-#include "html.h"
-#include "terminal_display.h"
-#include "typeset.h"
+#include "classic/typeset.h"
+#include "mathml/html.h"
+#include "terminal/display.h"
 
 /* The values of the register MK, which macro packages read. */
 enum { MARK_NONE, MARK_SET, MARK_USED };

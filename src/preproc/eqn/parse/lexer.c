@@ -1,7 +1,7 @@
 /* Cutting the input into tokens and expanding macros. */
 #include "lexer.h"
 
-#include "escape.h"
+#include "../escape.h"
 
 #include <string.h>
 

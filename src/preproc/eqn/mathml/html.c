@@ -1,9 +1,9 @@
 /* The device controls that carry MathML. */
 #include "html.h"
 
-#include "escape.h"
+#include "../escape.h"
+#include "../terminal/terminal.h"
 #include "mathml.h"
-#include "terminal.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* The characters of a word, and their one spelling each. */
 #include "word.h"
 
-#include "escape.h"
+#include "../escape.h"
 #include "font/unicode.h"
 
 #include <string.h>

@@ -3,7 +3,7 @@
 #ifndef CROFF_EQN_TYPESET_H
 #define CROFF_EQN_TYPESET_H
 
-#include "code.h"
+#include "../code.h"
 
 /* The surroundings of a node. */
 struct style {
@@ -24,7 +24,7 @@ struct box typeset(struct code *code, const struct node *node, struct style styl
 /* Lay out a whole equation, at the size in `size` unless `gsize` has set another. */
 struct box typeset_equation(struct code *code, const struct node *root, quantity size);
 
-/* What follows is shared by the typeset_*.c files. */
+/* What follows is shared by the files of this folder. */
 
 /* The style of an operand that is set apart from its neighbours. */
 struct style style_within(struct style style);
@@ -38,26 +38,26 @@ struct box typeset_text(struct code *code, const char *text, struct style style)
 /* The escape sequence for a horizontal rule. */
 const char *typeset_rule(struct code *code, const char *length);
 
-/* typeset_list.c */
+/* list.c */
 struct box typeset_atom(struct code *code, const struct node *node, struct style style);
 struct box typeset_list(struct code *code, const struct node *list, struct style style);
 
-/* typeset_stack.c */
+/* stack.c */
 struct box typeset_scripts(struct code *code, const struct node *node, struct style style);
 struct box typeset_limits(struct code *code, const struct node *node, struct style style);
 struct box typeset_fraction(struct code *code, const struct node *node, struct style style);
 
-/* typeset_accent.c */
+/* accent.c */
 struct box typeset_accent(struct code *code, const struct node *node, struct style style);
 struct box typeset_overline(struct code *code, const struct node *node, struct style style);
 struct box typeset_underline(struct code *code, const struct node *node, struct style style);
 struct box typeset_prime(struct code *code, const struct node *node, struct style style);
 
-/* typeset_stretch.c */
+/* stretch.c */
 struct box typeset_root(struct code *code, const struct node *node, struct style style);
 struct box typeset_fence(struct code *code, const struct node *node, struct style style);
 
-/* typeset_table.c */
+/* table.c */
 struct box typeset_table(struct code *code, const struct node *node, struct style style);
 
 #endif

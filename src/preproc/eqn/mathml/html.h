@@ -2,7 +2,7 @@
 #ifndef CROFF_EQN_HTML_H
 #define CROFF_EQN_HTML_H
 
-#include "code.h"
+#include "../code.h"
 
 struct box html_box(struct code *code, const struct equation *equation);
 

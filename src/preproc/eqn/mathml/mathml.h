@@ -2,8 +2,8 @@
 #ifndef CROFF_EQN_MATHML_H
 #define CROFF_EQN_MATHML_H
 
+#include "../tree.h"
 #include "base/buffer.h"
-#include "tree.h"
 
 /* Append one math element, in ASCII and on one line. */
 void mathml_write(struct buffer *text, const struct equation *equation);

@@ -2,10 +2,10 @@
  * the child of any other. */
 #include "mathml.h"
 
-#include "bracket.h"
-#include "mathml_token.h"
-#include "plain.h"
-#include "settings.h"
+#include "../bracket.h"
+#include "../plain.h"
+#include "../settings.h"
+#include "token.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 #ifndef CROFF_EQN_WORD_H
 #define CROFF_EQN_WORD_H
 
+#include "../tree.h"
 #include "base/buffer.h"
-#include "tree.h"
 
 #include <stdint.h>
 

@@ -4,7 +4,7 @@
 #ifndef CROFF_EQN_TERMINAL_H
 #define CROFF_EQN_TERMINAL_H
 
-#include "code.h"
+#include "../code.h"
 
 /* terminal.c */
 
@@ -18,7 +18,7 @@ bool terminal_has_unicode(const struct code *code);
 /* Append UTF-8 as troff input. */
 void terminal_add_literal(struct buffer *text, const char *literal);
 
-/* terminal_line.c */
+/* line.c */
 
 /* The surroundings of a node. */
 struct cell_style {

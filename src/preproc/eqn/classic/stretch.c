@@ -3,8 +3,8 @@
  *
  * The scratch names: the string 0sign is the glyph being tried, with its width in the register
  * 0wide; 0tall is the height and depth of a bracket; 0count counts. */
-#include "bracket.h"
-#include "terminal.h"
+#include "../bracket.h"
+#include "../terminal/terminal.h"
 #include "typeset.h"
 
 /* The height and depth of whatever troff measured last. */

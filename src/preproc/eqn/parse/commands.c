@@ -1,9 +1,9 @@
 /* The commands: each reads its own arguments and changes the settings or the dictionary. */
 #include "commands.h"
 
+#include "../escape.h"
 #include "base/reader.h"
 #include "base/sandbox.h"
-#include "escape.h"
 #include "word.h"
 
 #include <errno.h>

@@ -2,9 +2,9 @@
  * (a + b)/c, [a, b; c, d]. Brackets are added wherever the extent of an operand is in doubt. */
 #include "terminal.h"
 
-#include "bracket.h"
-#include "escape.h"
-#include "plain.h"
+#include "../bracket.h"
+#include "../escape.h"
+#include "../plain.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* The layout of each construct in two dimensions. What fits on one row is left to
- * terminal_line.c. */
-#include "terminal_display.h"
+ * line.c. */
+#include "display.h"
 
-#include "bracket.h"
-#include "plain.h"
+#include "../bracket.h"
+#include "../plain.h"
 
 #include <stdlib.h>
 

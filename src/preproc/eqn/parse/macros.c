@@ -1,7 +1,7 @@
 /* The keywords and predefined macros. */
 #include "macros.h"
 
-#include "escape.h"
+#include "../escape.h"
 
 #include <string.h>
 

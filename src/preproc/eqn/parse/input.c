@@ -1,8 +1,8 @@
 /* The input stack, its limits, and messages that point into it. */
 #include "input.h"
 
+#include "../escape.h"
 #include "base/requests.h"
-#include "escape.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* Operands that are complete in themselves: words, groups, brackets, piles and matrices. */
 #include "grammar.h"
 
-#include "bracket.h"
-#include "escape.h"
+#include "../bracket.h"
+#include "../escape.h"
 #include "word.h"
 
 static void close_brace(struct parser *parser, const struct token *opening)

@@ -2,8 +2,8 @@
 #ifndef CROFF_EQN_MATHML_TOKEN_H
 #define CROFF_EQN_MATHML_TOKEN_H
 
+#include "../tree.h"
 #include "base/buffer.h"
-#include "tree.h"
 
 struct writer {
     struct buffer *text;

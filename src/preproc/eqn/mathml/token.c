@@ -1,10 +1,10 @@
 /* Telling identifiers, numbers, operators and text apart. The user's text reaches the output only
  * through add_escaped. */
-#include "mathml_token.h"
+#include "token.h"
 
+#include "../escape.h"
+#include "../plain.h"
 #include "base/utf8.h"
-#include "escape.h"
-#include "plain.h"
 
 #include <string.h>
 

@@ -34,7 +34,7 @@ struct parser {
 
 typedef struct node *parse_function(struct parser *parser);
 
-/* parser_tokens.c */
+/* tokens.c */
 
 enum token_kind parser_peek(struct parser *parser);
 struct token parser_take(struct parser *parser);
@@ -63,12 +63,12 @@ bool starts_operand(enum token_kind kind);
 struct node *parse_list(struct parser *parser, unsigned awaited);
 parse_function parse_marked, parse_root, parse_simple;
 
-/* parser_prefix.c */
+/* prefix.c */
 
 /* NULL if no prefix comes next. */
 parse_function parse_prefix;
 
-/* parser_primary.c */
+/* primary.c */
 
 parse_function parse_primary, parse_prime_sign;
 /* Call this straight after taking the word, before looking at the next token. */

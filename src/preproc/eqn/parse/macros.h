@@ -2,7 +2,7 @@
 #ifndef CROFF_EQN_MACROS_H
 #define CROFF_EQN_MACROS_H
 
-#include "settings.h"
+#include "../settings.h"
 
 enum token_kind {
     TOKEN_WORD,

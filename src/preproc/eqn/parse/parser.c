@@ -1,8 +1,8 @@
 /* Lists, and the operators that go between or after operands. grammar.h has the grammar. */
 #include "parser.h"
 
+#include "../spacing.h"
 #include "grammar.h"
-#include "spacing.h"
 
 static bool ends_list(const struct parser *parser, enum token_kind kind)
 {

@@ -1,11 +1,11 @@
 /* Which equations need a layout of their own on a terminal, and the characters to make it of. */
 #include "terminal.h"
 
+#include "../escape.h"
+#include "../parse/macros.h"
+#include "../plain.h"
 #include "base/utf8.h"
-#include "escape.h"
 #include "font/unicode.h"
-#include "macros.h"
-#include "plain.h"
 
 #include <string.h>
 
