@@ -70,6 +70,7 @@ enum category {
 #define MSG_UNDEFINED_REGISTER    WARN_REG, "register '%s' is not defined"
 #define MSG_MISSING_SPACE         WARN_SPACE, "macro '%s' is not defined; is a space missing after '%.2s'?"
 #define MSG_MISSING_PACKAGE       WARN_SPACE, "macro '%s' is not defined; it belongs to %s"
+#define MSG_PRIVATE_NAME          WARN_SPACE, "'%s' is private to groff's macro package and has no effect in croff's"
 #define MSG_IS_A_REQUEST          ERROR, "'%s' is a request, not a macro or string"
 #define MSG_UNENDED_DEFINITION    ERROR, "input ends inside the definition of '%s', begun at line %ld"
 #define MSG_UNENDED_IGNORE        ERROR, "input ends inside the '.ig' block begun at line %ld"

@@ -26,7 +26,8 @@ struct text *macro_open(struct name *name, bool appends)
 
 static void define_as_empty(struct troff *troff, struct name *name)
 {
-    if (diagnose(troff, MSG_UNDEFINED_MACRO, name->key.text) && diagnostic_explains()) {
+    if (!warn_of_private_name(troff, name, NAME_IS_USED) &&
+        diagnose(troff, MSG_UNDEFINED_MACRO, name->key.text) && diagnostic_explains()) {
         struct suggestion suggestion = {.typed = name->key.text};
         struct name **names = dictionary_sorted(&troff->dictionary);
         for (struct name **other = names; *other; other++)
@@ -79,10 +80,10 @@ static bool warn_of_missing_space(struct troff *troff, const struct name *name)
 void macro_invoke(struct troff *troff, struct name *name)
 {
     if (!name->macro) {
-        if (warn_of_missing_space(troff, name))
-            return;
-        if (suggest_package(troff, name))
+        if (warn_of_private_name(troff, name, NAME_IS_USED) || suggest_package(troff, name))
             macro_replace(name, text_new());
+        else if (warn_of_missing_space(troff, name))
+            return;
         else
             define_as_empty(troff, name);
     }
@@ -190,6 +191,8 @@ static void define(struct troff *troff, int manner)
         if (!name)
             return;
     }
+    if (!name->macro)
+        warn_of_private_name(troff, name, manner & APPENDS ? NAME_IS_USED : NAME_IS_DEFINED);
     struct name *dot = name_of_ascii(&troff->dictionary, '.');
     long first_line = input_location(&troff->input).line;
     int mode = definition_mode(troff, manner & IS_MODERN);
@@ -280,6 +283,8 @@ static void rename_macro(struct troff *troff)
     if (added && added != old && old->macro) {
         name_bind_macro(added, old->macro);
         name_bind_macro(old, NULL);
+    } else if (added && !old->macro) {
+        warn_of_private_name(troff, old, NAME_IS_USED);
     }
 }
 
@@ -290,7 +295,7 @@ static void alias_macro(struct troff *troff)
     struct name *old = added ? read_name(troff) : NULL;
     if (old && old->macro)
         name_bind_macro(added, old->macro);
-    else if (old)
+    else if (old && !warn_of_private_name(troff, old, NAME_IS_USED))
         diagnose(troff, MSG_UNDEFINED_MACRO, old->key.text);
 }
 

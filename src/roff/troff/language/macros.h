@@ -28,4 +28,9 @@ static inline int definition_mode(const struct troff *troff, bool is_modern)
 /* If an undefined macro belongs to a standard package, tell a person so, once. In packages.c. */
 bool suggest_package(struct troff *troff, const struct name *name);
 
+/* Warn if an undefined name is one that groff's version of a loaded package keeps for itself, as
+ * the string croff:lacking tells. A document may define names of its own with the same prefixes. */
+enum name_use { NAME_IS_USED, NAME_IS_DEFINED };
+bool warn_of_private_name(struct troff *troff, const struct name *name, enum name_use use);
+
 #endif

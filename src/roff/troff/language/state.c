@@ -20,7 +20,7 @@ static units call_breaks(struct troff *troff)
 
 static units line_number(struct troff *troff)
 {
-    return units_clamp(input_location(&troff->input).line);
+    return input_nearest_file(&troff->input) ? units_clamp(input_location(&troff->input).line) : 0;
 }
 
 static void set_line_number(struct troff *troff, units number)
@@ -32,8 +32,8 @@ static void set_line_number(struct troff *troff, units number)
 
 static void spell_file_name(struct troff *troff, struct buffer *text)
 {
-    const char *file = input_location(&troff->input).file;
-    buffer_add_string(text, file ? file : "");
+    if (input_nearest_file(&troff->input))
+        buffer_add_string(text, input_location(&troff->input).file);
 }
 
 static units one(struct troff *troff)

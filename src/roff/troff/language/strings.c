@@ -177,31 +177,39 @@ static void lower_case(struct troff *troff)
     change_case(troff, unicode_lowercase);
 }
 
-/* Rebuild a diversion, passing each of its items through `convert`. */
-static void convert_items(struct troff *troff, void (*convert)(const struct item *, struct text *))
+/* A diversion being rebuilt. */
+struct conversion {
+    struct text *text;
+    size_t line_start;
+};
+
+static void convert_items(struct troff *troff,
+                          void (*convert)(const struct item *, const struct conversion *))
 {
     struct name *name = read_subject(troff);
     if (!name)
         return;
     const struct text *old = name->macro->text;
-    struct text *text = text_new();
+    struct conversion conversion = {text_new(), 0};
     for (size_t i = 0, item = 0; i < old->length; i++) {
         if (old->bytes[i] == CODE_ITEM)
-            convert(&old->items.data[item++], text);
+            convert(&old->items.data[item++], &conversion);
         else
-            text_add_byte(text, old->bytes[i]);
+            text_add_byte(conversion.text, old->bytes[i]);
+        if (old->bytes[i] == '\n')
+            conversion.line_start = conversion.text->length;
     }
-    macro_replace(name, text);
+    macro_replace(name, conversion.text);
 }
 
-static void unformat_item(const struct item *item, struct text *text)
+static void unformat_item(const struct item *item, const struct conversion *conversion)
 {
     if (item->kind == ITEM_LINE_SPACING)
         return;
     struct item copy = item_copy(item);
     if (item->kind == ITEM_WORD_SPACE || (item->kind == ITEM_MOTION && item->variant == MOTION_TAB))
         copy.flags |= ITEM_IS_UNFORMATTED;
-    text_add_item(text, copy);
+    text_add_item(conversion->text, copy);
 }
 
 static void asciify_character(const struct item *item, struct text *text)
@@ -219,8 +227,17 @@ static void asciify_character(const struct item *item, struct text *text)
     }
 }
 
-static void asciify_item(const struct item *item, struct text *text)
+/* What a diverted `\ ` becomes. On a control line it is there to part the arguments. */
+static int fixed_space_code(const struct conversion *conversion)
 {
+    const struct text *text = conversion->text;
+    int first = conversion->line_start < text->length ? text->bytes[conversion->line_start] : 0;
+    return first == '.' || first == '\'' ? ' ' : code_of_escape(' ');
+}
+
+static void asciify_item(const struct item *item, const struct conversion *conversion)
+{
+    struct text *text = conversion->text;
     if (item_character(item))
         asciify_character(item, text);
     else if (item->kind == ITEM_WORD_SPACE)
@@ -231,7 +248,7 @@ static void asciify_item(const struct item *item, struct text *text)
     else if (item->kind == ITEM_BREAK_POINT && item->variant == BREAK_POINT_TYPED)
         text_add_byte(text, CODE_BREAK_POINT);
     else if (item->kind == ITEM_MOTION && item->variant)
-        text_add_byte(text, item->variant == MOTION_TAB ? '\t' : code_of_escape(' '));
+        text_add_byte(text, item->variant == MOTION_TAB ? '\t' : fixed_space_code(conversion));
     else if (item->kind == ITEM_ITALIC_CORRECTION || item->kind == ITEM_LEFT_CORRECTION)
         text_add_bytes(
             text, (char[]){CODE_DEFERRED_ESCAPE, item->kind == ITEM_LEFT_CORRECTION ? ',' : '/'},

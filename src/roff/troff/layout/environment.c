@@ -103,18 +103,17 @@ static struct name *read_environment_name(struct troff *troff)
     return name_of_text(&troff->dictionary, start, (size_t)(end - start));
 }
 
-/* .ev [name] */
+/* .ev [name]. A name that cannot be read counts as none. */
 static void switch_environment(struct troff *troff)
 {
     struct environments *all = &troff->environments;
-    if (has_argument(troff)) {
-        struct name *name = read_environment_name(troff);
+    struct name *name = has_argument(troff) ? read_environment_name(troff) : NULL;
+    if (name) {
         if (all->depth == all->capacity)
             limits_count_memory((ptrdiff_t)(all->capacity * sizeof *all->stack));
         ARRAY_RESERVE(all->stack, all->capacity, all->depth + 1);
         all->stack[all->depth++] = troff->environment;
-        if (name)
-            troff->environment = name->environment ? name->environment : create(troff, name);
+        troff->environment = name->environment ? name->environment : create(troff, name);
     } else if (all->depth) {
         troff->environment = all->stack[--all->depth];
     } else {

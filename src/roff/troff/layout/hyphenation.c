@@ -135,12 +135,17 @@ static size_t least_after(int mode)
     return mode & NOT_BEFORE_LAST_TWO ? 3 : mode & BEFORE_LAST_LETTER ? 1 : 2;
 }
 
-/* No hyphen follows a glyph that has an italic correction on either side. */
+/* No hyphen follows a glyph that has an italic correction on either side, or is kerned, perhaps
+ * through others, to one with a correction on its left. */
 static bool is_corrected(const struct word *word, size_t index)
 {
     const struct item *item = &word->items[index];
-    return (index + 1 < word->end && item[1].kind == ITEM_ITALIC_CORRECTION) ||
-           (index > word->first && item[-1].kind == ITEM_LEFT_CORRECTION && item_is_bound(item));
+    if (index + 1 < word->end && item[1].kind == ITEM_ITALIC_CORRECTION)
+        return true;
+    for (; item > &word->items[word->first] && item_is_bound(item); item--)
+        if (item[-1].kind == ITEM_LEFT_CORRECTION)
+            return true;
+    return false;
 }
 
 static void hyphenate_run(struct troff *troff, struct word *word, const struct letter *letters,
