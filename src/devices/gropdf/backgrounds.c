@@ -76,8 +76,8 @@ static void leave_room_for_footnotes(struct pdf *pdf, const char *arguments)
 static void open_box(struct pdf *pdf, struct span command, const char *arguments)
 {
     struct backgrounds *backgrounds = &pdf->backgrounds;
-    struct background box = {.is_filled = pdf_search(command, "fill"),
-                             .is_outlined = pdf_search(command, "box"),
+    struct background box = {.is_filled = span_search(command, "fill"),
+                             .is_outlined = span_search(command, "box"),
                              .stroke = pdf->driver.stroke,
                              .fill = pdf->driver.fill};
     bool is_placed =
@@ -88,7 +88,7 @@ static void open_box(struct pdf *pdf, struct span command, const char *arguments
     box.is_outlined &= box.weight > 0;
     box.start = pdf_position(pdf).y;
     box.end = box.bottom = from_top(pdf, box.bottom);
-    if (pdf_search(command, "page")) {
+    if (span_search(command, "page")) {
         box.inner = backgrounds->page.inner;
         backgrounds->page = box;
     } else if (!is_placed) {

@@ -5,9 +5,9 @@
 #define CROFF_GROPDF_FONTS_H
 
 #include "base/names.h"
-#include "downloads.h"
 #include "driver/driver.h"
 #include "font/derived.h"
+#include "font/downloads.h"
 #include "writer.h"
 
 enum { PART_SIZE = 256, WIDE_PART_SIZE = 65536 };

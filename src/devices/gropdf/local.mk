@@ -5,7 +5,6 @@ bin_gropdf_SOURCES = \
     src/devices/gropdf/bookmarks.c \
     src/devices/gropdf/cid_font.c \
     src/devices/gropdf/controls.c \
-    src/devices/gropdf/downloads.c src/devices/gropdf/downloads.h \
     src/devices/gropdf/fonts.c src/devices/gropdf/fonts.h \
     src/devices/gropdf/destinations.c \
     src/devices/gropdf/document.c \
@@ -22,14 +21,10 @@ bin_gropdf_SOURCES = \
     src/devices/gropdf/slides.c \
     src/devices/gropdf/syntax.c src/devices/gropdf/syntax.h \
     src/devices/gropdf/text.c \
-    src/devices/gropdf/type1.c src/devices/gropdf/type1.h \
     src/devices/gropdf/unicode_map.c \
     src/devices/gropdf/writer.c src/devices/gropdf/writer.h
-gropdf_flags = -DURW_FONTS_DIR='"$(URW_FONTS_DIR)"'
-bin_gropdf_CPPFLAGS = $(AM_CPPFLAGS) $(gropdf_flags)
 bin_gropdf_LDADD = $(face_libraries) $(picture_libraries) $(driver_libraries) \
     $(FACE_LIBS) $(IMAGE_LIBS) -lm
-LINT_FLAGS += $(gropdf_flags)
 
 nobase_dist_pkgdata_DATA += font/devpdf/DESC font/devpdf/download
 dist_man_MANS += src/devices/gropdf/gropdf.1

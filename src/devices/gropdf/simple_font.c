@@ -2,7 +2,7 @@
 #include "fonts.h"
 
 #include "base/whole_file.h"
-#include "type1.h"
+#include "font/type1.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -71,7 +71,7 @@ static int embed(struct fonts *fonts, const struct font_part *first, struct type
     if (is_subset)
         fonts_put_subset_tag(first, name);
     buffer_add(name, font->name.data, font->name.length);
-    type1_write(font, is_subset ? buffer_string(name) : NULL, &program, lengths);
+    type1_assemble(font, is_subset ? buffer_string(name) : NULL, &program, lengths);
 
     struct font_summary summary = {
         buffer_string(name),          {0}, font->italic_angle, 750, -250, 700, "/FontFile",

@@ -26,9 +26,4 @@ typedef bool value_writer(void *context, struct buffer *out, const struct pdf_va
 void put_value(struct buffer *out, const struct pdf_value *value, value_writer *put_special,
                void *context);
 
-static inline struct span span_in(struct buffer *buffer)
-{
-    return (struct span){buffer_string(buffer), buffer->length};
-}
-
 #endif

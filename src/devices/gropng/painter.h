@@ -6,6 +6,7 @@
 #include "driver/driver.h"
 #include "face/catalog.h"
 #include "face/rasterizer.h"
+#include "font/downloads.h"
 
 #include <time.h>
 
@@ -28,6 +29,7 @@ struct painter {
     struct rasterizer *rasterizer;
     struct pixel ink; /* of the runs that the rasterizer gives */
 
+    struct downloads downloads;
     struct catalog catalog; /* opened when a font first needs it */
     struct lettering *letterings;
 };

@@ -1,7 +1,6 @@
 /* Glyphs, and the font files that they come from. */
 #include "painter.h"
 
-#include "base/reader.h"
 #include "face/outline.h"
 #include "font/derived.h"
 #include "font/unicode.h"
@@ -27,43 +26,12 @@ struct lettering {
     struct lettering *next;
 };
 
-/* The file that a `download` list gives for the font, for the caller to free, or NULL. */
-static char *listed_file(const char *list_path, const char *name)
-{
-    struct reader *list = reader_open(list_path);
-    char *file = NULL;
-    for (struct span line; list && !file && reader_next_line(list, &line);) {
-        char *text = memory_copy_text(line.data, line.length - 1);
-        const char *rest = text;
-        struct span listed = control_word(&rest), word = control_word(&rest);
-        if (word.length && span_equals(listed, name))
-            file = memory_copy_text(word.data, word.length);
-        free(text);
-    }
-    if (list)
-        reader_close(list);
-    return file;
-}
-
-/* The path of the font that grops would download, or NULL. */
-static char *downloaded_file(const struct driver *driver, const char *name)
-{
-    char *file = NULL;
-    for (size_t i = 0; !file && i < driver->font_path.count; i++) {
-        char *list_path = path_join(driver->font_path.folders[i], "devps/download");
-        file = listed_file(list_path, name);
-        free(list_path);
-    }
-    if (!file || file[0] == '/')
-        return file;
-    char *path = device_find_file(driver->device, file);
-    free(file);
-    return path;
-}
-
+/* A font that no list has a file for may still be installed. */
 static struct outline *open_by_name(struct painter *painter, const char *name)
 {
-    char *downloaded = downloaded_file(&painter->driver, name);
+    painter->downloads.device = painter->driver.device;
+    painter->downloads.needs_standard_fonts = true;
+    char *downloaded = downloads_find(&painter->downloads, name);
     if (downloaded) {
         struct outline *outline = outline_open(downloaded, 0);
         free(downloaded);
@@ -187,5 +155,6 @@ void text_free(struct painter *painter)
         outline_close(lettering->outline);
         free(lettering->ids);
     }
+    downloads_free(&painter->downloads);
     catalog_close(&painter->catalog);
 }

@@ -1,5 +1,7 @@
 #include "file.h"
 
+#include "font/type1.h"
+
 #include <string.h>
 
 char *file_of_device(const struct device *device, const char *name)
@@ -29,50 +31,12 @@ static void drop_binary_preview(struct buffer *contents)
     contents->length = length;
 }
 
-static void add_hexadecimal(struct buffer *text, const char *bytes, size_t length)
-{
-    enum { BYTES_PER_LINE = 32 };
-    static const char digits[] = "0123456789abcdef";
-    for (size_t i = 0; i < length; i++) {
-        buffer_add_byte(text, digits[(unsigned char)bytes[i] >> 4]);
-        buffer_add_byte(text, digits[bytes[i] & 15]);
-        if ((i + 1) % BYTES_PER_LINE == 0 || i + 1 == length)
-            buffer_add_byte(text, '\n');
-    }
-}
-
-/* A PFB file is a series of segments: a marker, a type, a length and that many bytes. */
-static void unpack_binary_font(struct buffer *contents)
-{
-    enum { MARKER = 0x80, TEXT = 1, BINARY = 2, HEADER_SIZE = 6 };
-    struct buffer text = {0};
-    for (size_t at = 0; contents->length - at >= HEADER_SIZE;) {
-        const char *header = contents->data + at;
-        size_t length = little_endian(header + 2);
-        at += HEADER_SIZE;
-        if ((unsigned char)header[0] != MARKER || (header[1] != TEXT && header[1] != BINARY) ||
-            length > contents->length - at)
-            break;
-        if (header[1] == TEXT)
-            buffer_add(&text, contents->data + at, length);
-        else
-            add_hexadecimal(&text, contents->data + at, length);
-        at += length;
-    }
-    if (text.length) {
-        buffer_free(contents);
-        *contents = text;
-    } else {
-        buffer_free(&text);
-    }
-}
-
 bool file_read_postscript(const char *path, struct buffer *contents)
 {
     if (!file_read(path, contents))
         return false;
     drop_binary_preview(contents);
-    unpack_binary_font(contents);
+    type1_make_text(contents);
     return true;
 }
 

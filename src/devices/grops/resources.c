@@ -17,51 +17,16 @@ struct resource {
     struct code text; /* if downloaded */
 };
 
-struct download {
-    struct name_key key;
-    char *file;
-};
-
 static void copy_file(struct resources *resources, struct span text, bool is_font,
                       struct code *code);
-
-static bool is_found(const struct device *device, const char *file)
-{
-    char *path = file_of_device(device, file);
-    free(path);
-    return path != NULL;
-}
-
-/* An earlier entry for a font wins, unless its file is missing. */
-static void read_download_list(struct resources *resources, struct span list)
-{
-    for (struct span line; take_line(&list, &line);) {
-        struct span name = take_word(&line), file = take_word(&line);
-        if (!file.length || name.data[0] == '#')
-            continue;
-        struct download *entry = name_intern(&resources->downloads, name.data, name.length);
-        if (!entry->file || !is_found(resources->driver->device, entry->file))
-            entry->file = arena_copy_text(&resources->downloads.arena, file.data, file.length);
-    }
-}
 
 void resources_start(struct resources *resources, struct driver *driver, unsigned workarounds)
 {
     *resources = (struct resources){.driver = driver,
                                     .workarounds = workarounds,
                                     .table.entry_size = sizeof(struct resource),
-                                    .downloads.entry_size = sizeof(struct download)};
+                                    .downloads.device = driver->device};
     resources->included_limit = driver_limit("included", INCLUDED_LIMIT);
-    struct buffer path = {0}, list = {0};
-    for (size_t i = 0; i < driver->font_path.count; i++) {
-        path.length = 0;
-        buffer_format(&path, "%s/dev%s/download", driver->font_path.folders[i],
-                      driver->device->name);
-        if (file_read(buffer_string(&path), &list))
-            read_download_list(resources, (struct span){list.data, list.length});
-    }
-    buffer_free(&path);
-    buffer_free(&list);
 }
 
 void resources_free(struct resources *resources)
@@ -70,7 +35,7 @@ void resources_free(struct resources *resources)
         buffer_free(&resources->ordered[i]->text.text);
     free(resources->ordered);
     name_table_free(&resources->table);
-    name_table_free(&resources->downloads);
+    downloads_free(&resources->downloads);
 }
 
 /* `details` are further words, such as a procset's version. */
@@ -94,20 +59,23 @@ static void enlist(struct resources *resources, struct resource *resource)
     resources->ordered[resources->count++] = resource;
 }
 
-static void download(struct resources *resources, struct resource *font, const char *file)
+/* Take the font's program if a list names it. */
+static void download(struct resources *resources, struct resource *font, struct span listed_name)
 {
-    const struct device *device = resources->driver->device;
-    char *path = file_of_device(device, file);
+    char *name = memory_copy_text(listed_name.data, listed_name.length);
+    char *path = downloads_find(&resources->downloads, name);
+    struct span file = path ? span_of(path) : resources->downloads.missing_file;
     struct buffer text = {0};
     if (path && file_read_postscript(path, &text)) {
         font->state = DOWNLOADED;
-        copy_file(resources, (struct span){text.data, text.length}, true, &font->text);
-    } else {
-        driver_error(resources->driver, "cannot read '%s' to download %s: %s", file, font->key.text,
-                     strerror(errno));
+        copy_file(resources, span_in(&text), true, &font->text);
+    } else if (file.length) {
+        driver_error(resources->driver, "cannot read '%.*s' to download %s: %s", (int)file.length,
+                     file.data, font->key.text, strerror(path ? errno : ENOENT));
     }
     buffer_free(&text);
     free(path);
+    free(name);
 }
 
 static void need(struct resources *resources, struct span type, struct span name,
@@ -117,9 +85,8 @@ static void need(struct resources *resources, struct span type, struct span name
     if (resource->state != UNSEEN)
         return;
     resource->state = NEEDED;
-    const struct download *entry = name_find(&resources->downloads, name.data, name.length);
-    if (entry && span_equals(type, "font"))
-        download(resources, resource, entry->file);
+    if (span_equals(type, "font"))
+        download(resources, resource, name);
     enlist(resources, resource);
 }
 

@@ -6,6 +6,7 @@
 #include "base/names.h"
 #include "code.h"
 #include "driver/driver.h"
+#include "font/downloads.h"
 
 /* The bits of option -b. */
 enum workaround {
@@ -19,9 +20,9 @@ enum workaround {
 struct resources {
     struct driver *driver;
     unsigned workarounds;
-    struct name_table table;     /* by the words that name one in a comment: "font Symbol" */
-    struct name_table downloads; /* by PostScript font name */
-    struct resource **ordered;   /* each comes after those that it needs */
+    struct name_table table; /* by the words that name one in a comment: "font Symbol" */
+    struct downloads downloads;
+    struct resource **ordered; /* each comes after those that it needs */
     size_t count, capacity;
     long long included, included_limit; /* bytes of files copied in */
     int depth;                          /* of files within files */

@@ -3,6 +3,7 @@
 #include "base/lanes.h"
 #include "base/memory.h"
 
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -32,6 +33,19 @@ bool span_is_among(struct span span, const char *words)
         words += length;
     }
     return false;
+}
+
+const char *span_search(struct span text, const char *word)
+{
+    size_t length = strlen(word);
+    while (text.length >= length) {
+        const char *found = memchr(text.data, word[0], text.length - length + 1);
+        if (!found || memcmp(found, word, length) == 0)
+            return found;
+        text.length -= (size_t)(found + 1 - text.data);
+        text.data = found + 1;
+    }
+    return NULL;
 }
 
 void buffer_reserve(struct buffer *buffer, size_t extra)
@@ -103,6 +117,22 @@ char *integer_put(char *start, long long value)
     size_t zeros = lanes_first(digits | (lanes)1 << 56);
     lanes_store(start, (digits + lanes_all('0')) >> 8 * zeros);
     return start + LANE_COUNT - zeros;
+}
+
+void buffer_add_from_hex(struct buffer *buffer, struct span text)
+{
+    bool is_second = false;
+    for (size_t i = 0; i < text.length; i++) {
+        int digit = (unsigned char)text.data[i];
+        if (!isxdigit(digit))
+            continue;
+        int value = isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
+        if (is_second)
+            buffer->data[buffer->length - 1] |= (char)value;
+        else
+            buffer_add_byte(buffer, value << 4);
+        is_second = !is_second;
+    }
 }
 
 void buffer_add_integer(struct buffer *buffer, long long value)

@@ -18,6 +18,8 @@ bool span_equals(struct span span, const char *string);
 bool span_starts_with(struct span span, const char *prefix);
 /* Whether it is one of the `words`, which spaces separate. */
 bool span_is_among(struct span span, const char *words);
+/* Where `word` first occurs in `text`, or NULL. */
+const char *span_search(struct span text, const char *word);
 
 /* A zeroed struct is an empty buffer. Set `length` lower to drop the tail. */
 struct buffer {
@@ -38,6 +40,8 @@ static inline void buffer_add_byte(struct buffer *buffer, int byte)
 
 void buffer_add(struct buffer *buffer, const char *bytes, size_t length);
 void buffer_add_string(struct buffer *buffer, const char *string);
+/* Add the bytes that the hexadecimal digits in `text` spell, passing over all else. */
+void buffer_add_from_hex(struct buffer *buffer, struct span text);
 void buffer_add_integer(struct buffer *buffer, long long value);
 void buffer_format(struct buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
 void buffer_vformat(struct buffer *buffer, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
@@ -47,6 +51,11 @@ RETURNS_NONNULL char *buffer_string(struct buffer *buffer);
 /* The contents as a C string for the caller to free. The buffer is left empty. */
 RETURNS_NONNULL char *buffer_take(struct buffer *buffer);
 void buffer_free(struct buffer *buffer);
+
+static inline struct span span_in(struct buffer *buffer)
+{
+    return (struct span){buffer_string(buffer), buffer->length};
+}
 
 /* Write `value` in decimal so that it ends just before `end`; return where it starts. */
 enum { INTEGER_TEXT_SIZE = 21 };

@@ -11,7 +11,12 @@ font_sources = \
     src/libs/font/unicode.c src/libs/font/unicode.h src/libs/font/unicode-tables.inc
 
 noinst_LIBRARIES += libfont.a
-libfont_a_SOURCES = $(font_sources)
+libfont_a_SOURCES = $(font_sources) \
+    src/libs/font/downloads.c src/libs/font/downloads.h \
+    src/libs/font/type1.c src/libs/font/type1.h
+font_cppflags = -DURW_FONTS_DIR='"$(URW_FONTS_DIR)"'
+libfont_a_CPPFLAGS = $(AM_CPPFLAGS) $(font_cppflags)
+LINT_FLAGS += $(font_cppflags)
 
 dist_man_MANS += src/libs/font/groff_char.7 src/libs/font/groff_font.5
 EXTRA_DIST += src/libs/font/glyph-names.txt src/libs/font/make-tables.py \

@@ -121,7 +121,7 @@ const char *read_jpeg_headers(struct picture *picture)
     }
     int components = picture->components;
     picture->is_inverted &= components == 4;
-    bool is_sound = big_endian(rest, 0, 1) == PADDING && pdf_search(rest, "\xFF\xD9") &&
+    bool is_sound = big_endian(rest, 0, 1) == PADDING && span_search(rest, "\xFF\xD9") &&
                     (components == 1 || components == 3 || components == 4);
     return is_sound && set_size(picture, density) ? NULL : "the JPEG file is damaged or cut short";
 }

@@ -93,7 +93,7 @@ static void read_stream(struct pdf_file *file, struct pdf_parser *parser, struct
     parser->next += span_starts_with(rest_of(parser), "\n");
     int length = count_of(pdf_file_entry(file, value, "Length"));
     const char *end = ends_stream(*parser, length) ? parser->next + length
-                                                   : pdf_search(rest_of(parser), "endstream");
+                                                   : span_search(rest_of(parser), "endstream");
     if (end)
         value->stream = (struct span){parser->next, (size_t)(end - parser->next)};
     parser->next = end ? end : parser->end;

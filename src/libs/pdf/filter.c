@@ -39,7 +39,7 @@ static bool undo(const struct pdf_value *filter, struct span encoded, struct buf
     if (pdf_is_name(filter, "ASCII85Decode"))
         decode_base85(encoded, plain);
     else if (pdf_is_name(filter, "ASCIIHexDecode"))
-        pdf_decode_hex(encoded, plain);
+        buffer_add_from_hex(plain, encoded);
     else
         return false;
     return true;

@@ -172,32 +172,3 @@ const struct pdf_value *pdf_entry(const struct pdf_value *dictionary, const char
             return name->next;
     return NULL;
 }
-
-void pdf_decode_hex(struct span text, struct buffer *bytes)
-{
-    bool is_second = false;
-    for (size_t i = 0; i < text.length; i++) {
-        int digit = (unsigned char)text.data[i];
-        if (!isxdigit(digit))
-            continue;
-        int value = isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
-        if (is_second)
-            bytes->data[bytes->length - 1] |= (char)value;
-        else
-            buffer_add_byte(bytes, value << 4);
-        is_second = !is_second;
-    }
-}
-
-const char *pdf_search(struct span text, const char *word)
-{
-    size_t length = strlen(word);
-    while (text.length >= length) {
-        const char *found = memchr(text.data, word[0], text.length - length + 1);
-        if (!found || memcmp(found, word, length) == 0)
-            return found;
-        text.length -= (size_t)(found + 1 - text.data);
-        text.data = found + 1;
-    }
-    return NULL;
-}

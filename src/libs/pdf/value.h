@@ -52,9 +52,4 @@ bool pdf_is_word(const struct pdf_value *value, const char *word);
  * entries are searched, so that a huge one cannot make each look-up slow. */
 const struct pdf_value *pdf_entry(const struct pdf_value *dictionary, const char *key);
 
-/* Append the bytes that hexadecimal digits stand for, passing over whatever else `text` has. */
-void pdf_decode_hex(struct span text, struct buffer *bytes);
-/* Where `word` first occurs in `text`, or NULL. */
-const char *pdf_search(struct span text, const char *word);
-
 #endif

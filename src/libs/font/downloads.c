@@ -1,4 +1,4 @@
-#include "downloads.h"
+#include "font/downloads.h"
 
 #include "base/memory.h"
 #include "base/whole_file.h"
@@ -24,6 +24,8 @@ static void start(struct downloads *downloads)
 {
     read_lists(downloads, downloads->device->name);
     read_lists(downloads, device_directive(downloads->device, "borrows"));
+    if (downloads->needs_standard_fonts)
+        read_lists(downloads, "pdf");
     buffer_add_byte(&downloads->lines, '\n');
     if (getenv("CROFF_URW_FONTS")) {
         search_path_add_variable(&downloads->system_folders, "CROFF_URW_FONTS");
@@ -57,31 +59,49 @@ static char *find_file(const struct downloads *downloads, struct span file)
     return path;
 }
 
-/* A line without a tab is in the form that grops reads, in which blanks separate. */
-static size_t split_fields(const char *line, struct span fields[3])
+static struct span without_blanks(struct span text)
 {
-    const char *end = line + strcspn(line, "\r\n");
-    const char *separators = memchr(line, '\t', (size_t)(end - line)) ? "\t\r\n" : " \r\n";
+    while (text.length && text.data[0] == ' ')
+        text = (struct span){text.data + 1, text.length - 1};
+    while (text.length && text.data[text.length - 1] == ' ')
+        text.length--;
+    return text;
+}
+
+/* Where tabs separate the fields, a file's name may have blanks. */
+static size_t split_fields(const char *line, const char *separators, struct span fields[3])
+{
     size_t count = 0;
-    for (; line < end && count < 3 && *line != '#'; line++) {
-        fields[count] = (struct span){line, strcspn(line, separators)};
-        line += fields[count].length;
+    for (; count < 3 && !strchr("#\r\n", *line); line += *line == ' ' || *line == '\t') {
+        size_t length = strcspn(line, separators);
+        fields[count] = without_blanks((struct span){line, length});
         count += fields[count].length > 0;
+        line += length;
     }
     return count;
+}
+
+static char *find_in_line(struct downloads *downloads, const char *line, const char *separators,
+                          const char *foundry, const char *name)
+{
+    struct span fields[3];
+    size_t count = split_fields(line, separators, fields), first = foundry != NULL;
+    if (count < first + 2 || !span_equals(fields[first], name) ||
+        (foundry && !span_equals(fields[0], foundry)))
+        return NULL;
+    char *path = find_file(downloads, fields[first + 1]);
+    if (!path)
+        downloads->missing_file = fields[first + 1];
+    return path;
 }
 
 static char *find_in_foundry(struct downloads *downloads, const char *foundry, const char *name)
 {
     char *path = NULL;
     for (const char *line = buffer_string(&downloads->lines); *line && !path;
-         line = strchr(line, '\n') + 1) {
-        struct span fields[3];
-        size_t count = split_fields(line, fields);
-        bool is_from_foundry = foundry ? count == 3 && span_equals(fields[0], foundry) : count == 2;
-        if (is_from_foundry && span_equals(fields[count - 2], name))
-            path = find_file(downloads, fields[count - 1]);
-    }
+         line = strchr(line, '\n') + 1)
+        if (!(path = find_in_line(downloads, line, "\t\r\n", foundry, name)))
+            path = find_in_line(downloads, line, " \t\r\n", foundry, name);
     return path;
 }
 
@@ -89,6 +109,7 @@ char *downloads_find(struct downloads *downloads, const char *postscript_name)
 {
     if (!downloads->lines.length)
         start(downloads);
+    downloads->missing_file = (struct span){0};
     char *path =
         downloads->foundry ? find_in_foundry(downloads, downloads->foundry, postscript_name) : NULL;
     return path ? path : find_in_foundry(downloads, NULL, postscript_name);

@@ -1,6 +1,4 @@
-#include "type1.h"
-
-#include "syntax.h"
+#include "font/type1.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -38,19 +36,46 @@ static void encrypt_private(char *bytes, size_t length)
     }
 }
 
-/* A PFB file is in segments, each with a header that gives its length. */
-static void join_segments(struct span rest, struct buffer *whole)
+static void add_hexadecimal(struct buffer *text, const char *bytes, size_t length)
 {
-    enum { HEADER_SIZE = 6 };
-    while (rest.length > HEADER_SIZE && rest.data[0] == '\x80') {
+    enum { BYTES_PER_LINE = 32 };
+    static const char digits[] = "0123456789abcdef";
+    for (size_t i = 0; i < length; i++) {
+        buffer_add_byte(text, digits[(unsigned char)bytes[i] >> 4]);
+        buffer_add_byte(text, digits[bytes[i] & 15]);
+        if ((i + 1) % BYTES_PER_LINE == 0 || i + 1 == length)
+            buffer_add_byte(text, '\n');
+    }
+}
+
+/* A PFB file is in segments: a marker, a type, a length and that many bytes. */
+static void join_segments(struct span rest, bool as_text, struct buffer *whole)
+{
+    enum { TEXT = 1, BINARY = 2, HEADER_SIZE = 6 };
+    while (rest.length >= HEADER_SIZE && rest.data[0] == '\x80') {
+        int type = (unsigned char)rest.data[1];
         size_t length = 0;
         for (int i = HEADER_SIZE; i-- > 2;)
             length = length << 8 | (unsigned char)rest.data[i];
-        if (length > rest.length - HEADER_SIZE)
+        if ((type != TEXT && type != BINARY) || length > rest.length - HEADER_SIZE)
             return;
-        buffer_add(whole, rest.data + HEADER_SIZE, length);
+        if (type == BINARY && as_text)
+            add_hexadecimal(whole, rest.data + HEADER_SIZE, length);
+        else
+            buffer_add(whole, rest.data + HEADER_SIZE, length);
         rest = (struct span){rest.data + HEADER_SIZE + length, rest.length - HEADER_SIZE - length};
     }
+}
+
+void type1_make_text(struct buffer *contents)
+{
+    struct buffer text = {0};
+    join_segments(span_in(contents), true, &text);
+    if (text.length) {
+        contents->length = 0;
+        buffer_add(contents, text.data, text.length);
+    }
+    buffer_free(&text);
 }
 
 static struct span between(const char *start, const char *end)
@@ -61,7 +86,7 @@ static struct span between(const char *start, const char *end)
 /* Where the text goes on after `word`, or NULL. */
 static const char *past(struct span text, const char *word)
 {
-    const char *found = pdf_search(text, word);
+    const char *found = span_search(text, word);
     return found ? found + strlen(word) : NULL;
 }
 
@@ -81,7 +106,7 @@ static bool split_parts(struct type1 *font, struct span whole)
     while (digits < end - start && digits < 4 && isxdigit((unsigned char)start[digits]))
         digits++;
     if (digits == 4)
-        pdf_decode_hex(between(start, end), &font->private);
+        buffer_add_from_hex(&font->private, between(start, end));
     else
         buffer_add(&font->private, start, (size_t)(end - start));
     decrypt(buffer_string(&font->private), font->private.length, KEY_PRIVATE);
@@ -153,7 +178,7 @@ static bool read_glyphs(struct type1 *font)
         if ((font->count_text = next_word(&next)).length &&
             isdigit((unsigned char)*font->count_text.data))
             break;
-    const char *start = next ? pdf_search(between(next, end), "/") : NULL;
+    const char *start = next ? span_search(between(next, end), "/") : NULL;
     if (!start)
         return false;
     double padding = 4;
@@ -173,7 +198,7 @@ bool type1_read(struct type1 *font, struct span contents)
 {
     struct buffer joined = {0};
     *font = (struct type1){.glyphs = {.entry_size = sizeof(struct type1_glyph)}};
-    join_segments(contents, &joined);
+    join_segments(contents, false, &joined);
     bool is_sound = split_parts(font, joined.length ? span_in(&joined) : contents) &&
                     read_header(font) && read_glyphs(font);
     buffer_free(&joined);
@@ -276,8 +301,8 @@ static void add_subset(const struct type1 *font, struct buffer *program)
     buffer_free(&kept);
 }
 
-void type1_write(const struct type1 *font, const char *subset_name, struct buffer *program,
-                 size_t lengths[2])
+void type1_assemble(const struct type1 *font, const char *subset_name, struct buffer *program,
+                    size_t lengths[2])
 {
     size_t start = program->length;
     const char *rest = font->clear.data;
