@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Write the hyphenation patterns of the languages other than English into tmac.
+"""Write the hyphenation patterns that come from hyph-utf8 into tmac.
 
 usage: import-patterns.py FOLDER
 
@@ -11,7 +11,7 @@ import sys
 from pathlib import Path
 
 TMAC = Path(__file__).resolve().parent.parent
-UNCHANGED = ("es", "it", "pl", "ru", "sv")
+UNCHANGED = {"en": "en-us", "es": "es", "it": "it", "pl": "pl", "ru": "ru", "sv": "sv"}
 GERMAN = {"det": "de-1901", "den": "de-1996"}
 
 
@@ -38,8 +38,8 @@ def main() -> None:
     if len(sys.argv) != 2:
         sys.exit(__doc__)
     folder = Path(sys.argv[1])
-    for language in UNCHANGED:
-        original = folder / f"tex/hyph-{language}.tex"
+    for language, tag in UNCHANGED.items():
+        original = folder / f"tex/hyph-{tag}.tex"
         (TMAC / f"hyphen.{language}").write_bytes(original.read_bytes())
     for language, tag in GERMAN.items():
         (TMAC / f"hyphen.{language}").write_text(german(folder, tag), encoding="utf-8")

@@ -1,5 +1,6 @@
 #include "tty.h"
 
+#include "base/edition.h"
 #include "base/limit.h"
 #include "base/utf8.h"
 #include "font/unicode.h"
@@ -322,10 +323,10 @@ static void control(struct driver *driver, const char *text)
     struct span command = control_word(&text);
     if (span_equals(command, "link"))
         set_link(driver, text);
-    else if (span_equals(command, "sgr"))
-        tty->terminal.uses_sgr = !span_equals(control_word(&text), "0");
-    else
+    else if (!span_equals(command, "sgr"))
         driver_warning(driver, "unknown control 'tty: %.*s'", (int)command.length, command.data);
+    else if (!edition_current()->ignores_sgr_control)
+        tty->terminal.uses_sgr = !span_equals(control_word(&text), "0");
 }
 
 static void end_page(struct driver *driver)

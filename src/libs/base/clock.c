@@ -1,6 +1,7 @@
 #include "base/clock.h"
 
 #include "base/diagnostic.h"
+#include "base/edition.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -15,7 +16,7 @@ struct tm clock_date(enum clock_zone zone)
         errno = 0;
         now = (time_t)strtoll(epoch, &end, 10);
         is_valid = !errno && !*end;
-        zone = ZONE_UTC;
+        zone = edition_current()->source_date_is_local ? zone : ZONE_UTC;
     }
     struct tm parts;
     if (!is_valid || !(zone == ZONE_UTC ? gmtime_r : localtime_r)(&now, &parts))

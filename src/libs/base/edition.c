@@ -6,22 +6,35 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Oldest first. A row lists the ways in which it departs from the first. */
+/* What each release brought that the later ones keep. */
+/* clang-format off */
+#define SINCE_1_23 \
+    .alternates_only_when_stretched = true, \
+    .has_one_digit_sizes = true, \
+    .double_dagger_is_transparent = true, \
+    .stretches_no_break_space = true, \
+    .ignores_negative_space_size = true, \
+    .lines_have_least_length = true, \
+    .aborts_silently = true, \
+    .ellipsis_kerns_as_period = true, \
+    .ignores_sgr_control = true
+#define SINCE_1_24 \
+    SINCE_1_23, \
+    .pages_have_least_length = true, \
+    .negative_switch_is_off = true, \
+    .operators_delimit_strings = true, \
+    .saturates_arithmetic = true, \
+    .names_default_color = true, \
+    .reports_bold_of_style = true, \
+    .copying_files_is_unsafe = true, \
+    .takes_macro_file_names_literally = true, \
+    .text_fonts_lack_mu = true
+/* clang-format on */
+
 static const struct edition editions[] = {
-    {
-        .name = "1.22.4",
-        .version = "1.22.4",
-    },
-    {
-        .name = "1.23",
-        .version = "1.23.0",
-        .alternates_only_when_stretched = true,
-    },
-    {
-        .name = "1.24",
-        .version = "1.24.1",
-        .alternates_only_when_stretched = true,
-    },
+    {.name = "1.22.4", .version = "1.22.4"},
+    {.name = "1.23", .version = "1.23.0", SINCE_1_23, .source_date_is_local = true},
+    {.name = "1.24", .version = "1.24.1", SINCE_1_24},
 };
 
 static const struct edition *chosen;

@@ -1,6 +1,7 @@
 /* preconv: writes text in any encoding as ASCII with \[uXXXX] escapes. man-db runs it in a sandbox
  * where it may do little but open files for reading. */
 #include "base/diagnostic.h"
+#include "base/edition.h"
 #include "base/encoding.h"
 #include "base/options.h"
 #include "base/output.h"
@@ -20,7 +21,7 @@ static const char help[] = "usage: preconv [-dr] [-D encoding] [-e encoding] [fi
                            "  -d           say which encoding each file was read in\n"
                            "  -r           add no .lf lines\n";
 
-enum { SOFT_HYPHEN = 0xAD };
+enum { NO_BREAK_SPACE = 0xA0, SOFT_HYPHEN = 0xAD };
 
 struct settings {
     const char *encoding, *fallback;
@@ -31,6 +32,10 @@ static void write_escape(struct output *output, uint32_t code)
 {
     if (code == SOFT_HYPHEN) {
         output_string(output, "\\%");
+        return;
+    }
+    if (code == NO_BREAK_SPACE && edition_current()->stretches_no_break_space) {
+        output_string(output, "\\~");
         return;
     }
     output_bytes(output, "\\[u", 3);

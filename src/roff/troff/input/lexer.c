@@ -71,6 +71,8 @@ static bool read_unicode(struct troff *troff)
     token->code_point = code_point;
     token->character = character_typed(troff, code_point);
     token->code = code_point == SOFT_HYPHEN ? TOKEN_HYPHENATION_POINT : TOKEN_UNICODE;
+    if (code_point == NO_BREAK_SPACE && troff->edition->stretches_no_break_space)
+        token->code = TOKEN_UNBREAKABLE_SPACE;
     return true;
 }
 

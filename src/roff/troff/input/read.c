@@ -139,7 +139,8 @@ int read_integer_or(struct troff *troff, int otherwise)
 
 bool read_switch(struct troff *troff)
 {
-    return read_integer_or(troff, 1) != 0;
+    int value = read_integer_or(troff, 1);
+    return troff->edition->negative_switch_is_off ? value > 0 : value != 0;
 }
 
 units at_least(struct troff *troff, const char *what, units value, units least)

@@ -40,7 +40,7 @@ bool read_vertical_change(struct troff *troff, int unit, units *value);
 
 /* `otherwise` stands in for an argument that is absent or wrong. */
 int read_integer_or(struct troff *troff, int otherwise);
-/* On unless the argument is 0. */
+/* On unless the argument is 0 or, in some editions, negative. */
 bool read_switch(struct troff *troff);
 
 /* Return `value`, or `least` with a warning that `what` cannot be less. */

@@ -117,7 +117,8 @@ static struct text *read_whole_file(struct troff *troff)
 /* .cf file */
 static void copy_file(struct troff *troff)
 {
-    if (page_defers_request(troff, copy_file))
+    if ((troff->edition->copying_files_is_unsafe && !check_unsafe(troff, "cf")) ||
+        page_defers_request(troff, copy_file))
         return;
     struct text *text = read_whole_file(troff);
     if (!text)

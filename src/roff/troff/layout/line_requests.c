@@ -90,12 +90,18 @@ static void align_right(struct troff *troff)
 }
 
 /* The new value of a length: the argument, or else the previous value. */
-static units read_length(struct troff *troff, const char *what, const struct restorable *length)
+static units read_length(struct troff *troff, const char *what, const struct restorable *length,
+                         units least)
 {
     units value = length->now;
     if (!has_argument(troff) || !read_horizontal_change(troff, 'm', &value))
         return length->previous;
-    return at_least(troff, what, value, 0);
+    return at_least(troff, what, value, least);
+}
+
+static units shortest_line(const struct troff *troff)
+{
+    return troff->edition->lines_have_least_length ? troff->horizontal_quantum : 0;
 }
 
 static void restorable_set(struct restorable *setting, units value)
@@ -107,21 +113,21 @@ static void restorable_set(struct restorable *setting, units value)
 static void set_line_length(struct troff *troff)
 {
     struct restorable *length = &troff->environment->settings.line_length;
-    restorable_set(length, read_length(troff, "the line length", length));
+    restorable_set(length, read_length(troff, "the line length", length, shortest_line(troff)));
 }
 
 /* .lt [length] */
 static void set_title_length(struct troff *troff)
 {
     struct restorable *length = &troff->environment->settings.title_length;
-    restorable_set(length, read_length(troff, "the title length", length));
+    restorable_set(length, read_length(troff, "the title length", length, shortest_line(troff)));
 }
 
 /* .in [indent] */
 static void set_indent(struct troff *troff)
 {
     struct environment *environment = troff->environment;
-    units indent = read_length(troff, "the indent", &environment->settings.indent);
+    units indent = read_length(troff, "the indent", &environment->settings.indent, 0);
     line_break_if_asked(troff);
     environment->has_temporary_indent = false;
     restorable_set(&environment->settings.indent, indent);

@@ -239,6 +239,9 @@ static void set_length(struct troff *troff)
 {
     if (!has_argument(troff) || !read_vertical_change(troff, 'v', &troff->page.length))
         troff->page.length = standard_length(troff);
+    if (troff->edition->pages_have_least_length)
+        troff->page.length =
+            at_least(troff, "the page length", troff->page.length, troff->vertical_quantum);
 }
 
 /* .po [offset] */

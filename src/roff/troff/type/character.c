@@ -43,6 +43,8 @@ void characters_start(struct troff *troff)
     set_flags(troff, "ul rn ru radicalex sqrtex", OVERLAPS_ACROSS);
     set_flags(troff, "br", OVERLAPS_DOWN);
     set_flags(troff, "\" ' ) ] * dg rq cq", IS_TRANSPARENT);
+    if (troff->edition->double_dagger_is_transparent)
+        set_flags(troff, "dd", IS_TRANSPARENT);
     characters->soft_hyphen = character_called(troff, "hy");
     characters->page_number = &characters->ascii['%'];
     for (int code = 1; code < 128; code++)

@@ -104,6 +104,26 @@ units face_modified_width(const struct face *face, distance natural)
     return units_clamp(natural + recipe->tracking + distance_max(recipe->bold_offset, 0));
 }
 
+/* The standard text fonts offer their micro sign as a mu. Where the edition's do not, mu comes from
+ * the font that has the rest of the Greek alphabet. */
+static bool is_withheld(const struct troff *troff, struct font *font, const struct glyph *metrics)
+{
+    if (!troff->edition->text_fonts_lack_mu || font->is_special || !metrics->name ||
+        strcmp(metrics->name, "*m") != 0)
+        return false;
+    const struct glyph *micro = font_glyph_by_name(font, "mc", strlen("mc"));
+    return micro && micro->code == metrics->code && !font_glyph_by_name(font, "*l", strlen("*l"));
+}
+
+static const struct glyph *kerning_model(const struct troff *troff, struct font *font,
+                                         const struct glyph *metrics)
+{
+    bool borrows = troff->edition->ellipsis_kerns_as_period && metrics->name &&
+                   strcmp(metrics->name, "u2026") == 0;
+    const struct glyph *period = borrows ? font_glyph_by_name(font, ".", 1) : NULL;
+    return period ? period : metrics;
+}
+
 static NEVER_INLINE struct sized_glyph *intern_glyph(struct troff *troff, struct face *face,
                                                      struct character *character)
 {
@@ -120,8 +140,11 @@ static NEVER_INLINE struct sized_glyph *intern_glyph(struct troff *troff, struct
     glyph->metrics = character->name
                          ? font_glyph_by_name(font, character->name, strlen(character->name))
                          : font_glyph_by_code(font, character->number);
+    if (glyph->metrics && is_withheld(troff, font, glyph->metrics))
+        glyph->metrics = NULL;
     if (!glyph->metrics)
         return glyph;
+    glyph->kerns_as = kerning_model(troff, font, glyph->metrics);
     glyph->width = face_modified_width(
         face,
         round_horizontal(troff, font_glyph_width(font, glyph->metrics, face->recipe.zoomed_size)));
@@ -143,7 +166,7 @@ units glyph_kerning(const struct sized_glyph *left, const struct sized_glyph *ri
 {
     const struct face *face = left->face;
     int amount =
-        face->recipe.kerns ? font_kerning(face->recipe.font, left->metrics, right->metrics) : 0;
+        face->recipe.kerns ? font_kerning(face->recipe.font, left->kerns_as, right->kerns_as) : 0;
     return amount ? units_round(face_scale(face, amount), face->quantum) : 0;
 }
 

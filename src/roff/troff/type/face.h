@@ -32,6 +32,7 @@ struct sized_glyph {
     struct face *face;
     struct character *character;
     const struct glyph *metrics; /* NULL in an entry that records that the font lacks it */
+    const struct glyph *kerns_as;
     units width;
     unsigned char ascii, kerning_uses;
     const units *kerning; /* before each ordinary character of the same face */

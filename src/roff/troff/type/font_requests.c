@@ -220,7 +220,8 @@ static const struct mount *selected_mount(const struct troff *troff)
 
 static units bold_count(struct troff *troff)
 {
-    const struct mount *mount = selected_mount(troff);
+    const struct mount *mount =
+        troff->edition->reports_bold_of_style ? environment_mount(troff) : selected_mount(troff);
     return mount ? units_add(mount->bold_offset, 1) : 0;
 }
 
@@ -281,7 +282,9 @@ static void spell_requested_size(struct troff *troff, struct buffer *text)
 static void spell_color(const struct troff *troff, enum color_role role, struct buffer *text)
 {
     const struct paint *paint = &troff->colors.paints[troff->environment->settings.paint];
-    buffer_add_string(text, name_text(paint->colors[role]->name));
+    const struct name *name = paint->colors[role]->name;
+    buffer_add_string(text,
+                      !name && troff->edition->names_default_color ? "default" : name_text(name));
 }
 
 static void spell_stroke(struct troff *troff, struct buffer *text)
