@@ -1,5 +1,7 @@
 EXTRA_DIST += test-suite
 
+include test-suite/released/local.mk
+
 # `make check CASES=test-suite/eqn` runs part of the suite.
 CASES = $(top_srcdir)/test-suite
 
