@@ -1,7 +1,10 @@
 # One non-recursive make. Each folder adds to the lists below from its local.mk.
+# BSD make -j runs all the lines of a recipe in one shell, so a recipe changes folder only inside
+# parentheses.
 
 ACLOCAL_AMFLAGS = -I m4
-AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(top_srcdir)/src/libs
+# Older NetBSD headers do not infer the second macro from the first, and hide locale_t without it.
+AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -D_POSIX_C_SOURCE=200809L -I$(top_srcdir)/src/libs
 AM_CFLAGS = $(language_cflags) $(LTO_CFLAGS)
 language_cflags = -std=c11 $(WARNING_CFLAGS)
 ARFLAGS = cr
@@ -60,11 +63,10 @@ include tmac/mdoc/local.mk
 # share/croff/, so they run uninstalled with nothing set in the environment.
 all-local:
 	@$(MKDIR_P) share/croff/tmac
-	@cd share/croff && for source in "$(abs_top_srcdir)/font"; do \
-	    test -e font || $(LN_S) "$$source" .; done
-	@cd share/croff/tmac && \
-	for source in "$(abs_top_srcdir)"/tmac/* "$(abs_top_srcdir)"/contrib/mm/tmac/*; do \
-	    test ! -e "$$source" || test -e "$${source##*/}" || $(LN_S) "$$source" .; done
+	@test -e share/croff/font || $(LN_S) "$(abs_top_srcdir)/font" share/croff
+	@for source in "$(abs_top_srcdir)"/tmac/* "$(abs_top_srcdir)"/contrib/mm/tmac/*; do \
+	    test ! -e "$$source" || test -e "share/croff/tmac/$${source##*/}" || \
+	    $(LN_S) "$$source" share/croff/tmac || exit; done
 
 install-data-hook: install-completions install-paper-size
 uninstall-hook: uninstall-completions
