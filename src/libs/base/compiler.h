@@ -1,4 +1,4 @@
-/* Hints for compilers that take them, and the one array idiom that C lacks. */
+/* Hints for compilers that take them, what C++ spells otherwise, and an idiom for arrays. */
 #ifndef CROFF_BASE_COMPILER_H
 #define CROFF_BASE_COMPILER_H
 
@@ -15,6 +15,19 @@
 #define RARELY_CALLED
 #define NEVER_INLINE
 #define ALWAYS_INLINE inline
+#endif
+
+/* The installed headers serve C++ too. */
+#ifdef __cplusplus
+#define CROFF_BEGIN_DECLARATIONS extern "C" {
+#define CROFF_END_DECLARATIONS }
+#define CROFF_NORETURN [[noreturn]]
+#define CROFF_CAST_LIKE(pointer) (decltype(+(pointer)))
+#else
+#define CROFF_BEGIN_DECLARATIONS
+#define CROFF_END_DECLARATIONS
+#define CROFF_NORETURN _Noreturn
+#define CROFF_CAST_LIKE(pointer)
 #endif
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))

@@ -5,6 +5,8 @@
 #include "base/buffer.h"
 #include "base/compiler.h"
 
+CROFF_BEGIN_DECLARATIONS
+
 /* A place in the user's input. `line` is 0 where only the file is known. */
 struct location {
     const char *file;
@@ -22,7 +24,7 @@ void report(const char *severity, const struct location *where, const char *form
             va_list arguments) PRINTF_LIKE(3, 0);
 void report_warning(const struct location *where, const char *format, ...) PRINTF_LIKE(2, 3);
 void report_error(const struct location *where, const char *format, ...) PRINTF_LIKE(2, 3);
-_Noreturn void report_fatal(const struct location *where, const char *format, ...)
+CROFF_NORETURN void report_fatal(const struct location *where, const char *format, ...)
     PRINTF_LIKE(2, 3);
 
 /* Text that a document has a hand in, with nothing added. It too cannot control the terminal. */
@@ -41,5 +43,7 @@ struct suggestion {
 };
 
 void suggestion_offer(struct suggestion *suggestion, const char *candidate);
+
+CROFF_END_DECLARATIONS
 
 #endif

@@ -6,6 +6,8 @@
 
 #include <stddef.h>
 
+CROFF_BEGIN_DECLARATIONS
+
 /* Release all of these with free(). */
 RETURNS_NONNULL void *memory_allocate(size_t size);
 RETURNS_NONNULL void *memory_zeroed(size_t count, size_t size);
@@ -20,7 +22,8 @@ RETURNS_NONNULL void *memory_grow(void *array, size_t *capacity, size_t needed, 
 #define ARRAY_RESERVE(array, capacity, needed)                                                     \
     do {                                                                                           \
         if ((size_t)(needed) > (capacity) || !(array))                                             \
-            (array) = memory_grow((array), &(capacity), (needed), sizeof *(array));                \
+            (array) = CROFF_CAST_LIKE(array)                                                       \
+                memory_grow((array), &(capacity), (needed), sizeof *(array));                      \
     } while (0)
 
 /* Many small blocks with one lifetime. A zeroed struct is an empty arena. */
@@ -33,5 +36,7 @@ struct arena {
 RETURNS_NONNULL void *arena_allocate(struct arena *arena, size_t size); /* zeroed, aligned */
 RETURNS_NONNULL char *arena_copy_text(struct arena *arena, const char *text, size_t length);
 void arena_free(struct arena *arena);
+
+CROFF_END_DECLARATIONS
 
 #endif

@@ -8,6 +8,8 @@
 
 #include <stdbool.h>
 
+CROFF_BEGIN_DECLARATIONS
+
 /* The release of groff whose language croff accepts. */
 #define GROFF_COMPATIBLE_VERSION "1.24.1"
 
@@ -41,10 +43,12 @@ void options_start(struct options *options, char **argv);
 /* The next option's letter or code, or 0 at the end. A usage error exits. */
 int options_next(struct options *options);
 
-_Noreturn void options_usage_error(const struct options *options, const char *format, ...)
+CROFF_NORETURN void options_usage_error(const struct options *options, const char *format, ...)
     PRINTF_LIKE(2, 3);
 void options_print_version(const struct options *options);
-_Noreturn void options_exit_with_help(const struct options *options);
-_Noreturn void options_exit_with_version(const struct options *options);
+CROFF_NORETURN void options_exit_with_help(const struct options *options);
+CROFF_NORETURN void options_exit_with_version(const struct options *options);
+
+CROFF_END_DECLARATIONS
 
 #endif

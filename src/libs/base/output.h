@@ -7,6 +7,8 @@
 
 #include <stddef.h>
 
+CROFF_BEGIN_DECLARATIONS
+
 enum { OUTPUT_BUFFER_SIZE = 32 * 1024 };
 
 struct output {
@@ -39,5 +41,7 @@ void output_format(struct output *output, const char *format, ...) PRINTF_LIKE(2
  * holds, the request is one line and runs no escape sequence. It is NULL if the file is the same.
  */
 void output_line_marker(struct output *output, long line, const char *file);
+
+CROFF_END_DECLARATIONS
 
 #endif

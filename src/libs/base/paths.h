@@ -2,8 +2,12 @@
 #ifndef CROFF_BASE_PATHS_H
 #define CROFF_BASE_PATHS_H
 
+#include "base/compiler.h"
+
 #include <stdbool.h>
 #include <stddef.h>
+
+CROFF_BEGIN_DECLARATIONS
 
 void paths_set_invocation(const char *argv0);
 
@@ -48,5 +52,7 @@ void search_path_free(struct search_path *path);
 char *path_join(const char *folder, const char *name);
 /* What follows the last slash, or else all of `path`. */
 const char *path_base_name(const char *path);
+
+CROFF_END_DECLARATIONS
 
 #endif

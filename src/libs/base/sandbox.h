@@ -7,7 +7,11 @@
 #ifndef CROFF_BASE_SANDBOX_H
 #define CROFF_BASE_SANDBOX_H
 
+#include "base/compiler.h"
+
 #include <stdbool.h>
+
+CROFF_BEGIN_DECLARATIONS
 
 void sandbox_enter(void);
 bool sandbox_is_on(void);
@@ -30,5 +34,7 @@ void sandbox_forbid(const char *need);
 
 /* strerror, but it explains a refusal. */
 const char *sandbox_strerror(int error);
+
+CROFF_END_DECLARATIONS
 
 #endif

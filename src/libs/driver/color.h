@@ -2,8 +2,12 @@
 #ifndef CROFF_DRIVER_COLOR_H
 #define CROFF_DRIVER_COLOR_H
 
+#include "base/compiler.h"
+
 #include <stdbool.h>
 #include <string.h>
+
+CROFF_BEGIN_DECLARATIONS
 
 enum color_space { COLOR_DEFAULT, COLOR_GRAY, COLOR_RGB, COLOR_CMY, COLOR_CMYK };
 
@@ -28,5 +32,7 @@ struct color color_to_rgb(const struct color *color);
 /* Grey, RGB or CMYK, which page description languages have. The default colour comes out as black
  * grey; what the inks of a CMY colour share becomes black ink. */
 struct color color_for_print(const struct color *color);
+
+CROFF_END_DECLARATIONS
 
 #endif

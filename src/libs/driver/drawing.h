@@ -3,8 +3,12 @@
 #ifndef CROFF_DRIVER_DRAWING_H
 #define CROFF_DRIVER_DRAWING_H
 
+#include "base/compiler.h"
+
 #include <stdbool.h>
 #include <stddef.h>
+
+CROFF_BEGIN_DECLARATIONS
 
 enum shape {
     SHAPE_LINE,    /* one offset: the far end */
@@ -47,5 +51,7 @@ typedef void path_receiver(void *context, enum path_step step, const struct poin
 
 /* Give any drawing's outline to `receive`, a step at a time. */
 void drawing_trace(const struct drawing *drawing, path_receiver *receive, void *context);
+
+CROFF_END_DECLARATIONS
 
 #endif

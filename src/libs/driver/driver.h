@@ -9,6 +9,8 @@
 #include "driver/drawing.h"
 #include "font/font.h"
 
+CROFF_BEGIN_DECLARATIONS
+
 /* There is one for each font name, however often it is mounted. It lasts until driver_free. */
 struct driver_font {
     struct font *font;
@@ -109,5 +111,7 @@ double driver_line_width(const struct driver *driver);
 struct span control_word(const char **text);
 /* Step past `tag`, such as "ps:", if the text starts with it. A blank need not follow. */
 bool control_tag(const char **text, const char *tag);
+
+CROFF_END_DECLARATIONS
 
 #endif

@@ -6,6 +6,8 @@
 
 #include <stdbool.h>
 
+CROFF_BEGIN_DECLARATIONS
+
 struct size_range {
     int smallest, largest; /* in scaled points, as written in DESC */
 };
@@ -57,5 +59,7 @@ char *device_find_file(const struct device *device, const char *file);
  * The results are in inches. */
 enum { PAPER_INCHES_MAX = 10000 };
 bool paper_size_parse(const char *text, double *length, double *width);
+
+CROFF_END_DECLARATIONS
 
 #endif

@@ -6,6 +6,8 @@
 
 #include <stdint.h>
 
+CROFF_BEGIN_DECLARATIONS
+
 enum ligature {
     LIGATURE_FF = 1,
     LIGATURE_FI = 2,
@@ -65,5 +67,7 @@ int font_glyph_width(const struct font *font, const struct glyph *glyph, int siz
 /* The entries, by `index`. The count grows as entries are made on first use. */
 size_t font_glyph_count(const struct font *font);
 const struct glyph *font_glyph_at(const struct font *font, size_t index);
+
+CROFF_END_DECLARATIONS
 
 #endif

@@ -6,6 +6,8 @@
 
 #include <stdint.h>
 
+CROFF_BEGIN_DECLARATIONS
+
 /* No character or glyph name stands for more code points than this. */
 enum { GLYPH_CODES_MAX = 8 };
 
@@ -35,5 +37,7 @@ int unicode_width(uint32_t code);
 bool unicode_is_letter(uint32_t code);
 uint32_t unicode_lowercase(uint32_t code);
 uint32_t unicode_uppercase(uint32_t code);
+
+CROFF_END_DECLARATIONS
 
 #endif
