@@ -99,3 +99,14 @@ void request_add_marker(struct buffer *text, long line, const char *file)
         buffer_add_byte(text, *file == '\\' ? '/' : (unsigned char)*file < ' ' ? '?' : *file);
     buffer_add_byte(text, '\n');
 }
+
+bool request_is_bare_call(struct span line, const char *macro)
+{
+    size_t end = 1 + strlen(macro);
+    if (line.length < end || line.data[0] != '.' || memcmp(line.data + 1, macro, end - 1) != 0)
+        return false;
+    while (end < line.length && (line.data[end] == ' ' || line.data[end] == '\t'))
+        end++;
+    struct span rest = {line.data + end, line.length - end};
+    return rest.length == 0 || *rest.data == '\n' || span_starts_with(rest, "\\\"");
+}

@@ -10,6 +10,9 @@
  * name, or if it holds an escape sequence that only troff can expand. */
 char *request_file_name(struct span rest);
 
+/* Whether `line` calls this macro with no arguments. */
+bool request_is_bare_call(struct span line, const char *macro);
+
 /* If `line` is `.lf number [file]`, make `location` that of the following line. The file's name is
  * kept in `names`, whose entries need be no more than keys. */
 bool request_follow_marker(struct span line, struct location *location, struct name_table *names);

@@ -192,6 +192,21 @@ struct font *installed_font_load(const struct device *device, const char *name, 
     return font;
 }
 
+char *installed_names_near(const struct device *device, const char *name)
+{
+    if (!device_has_installed_fonts(device) || !installed_name_is_plausible(name) ||
+        sandbox_is_on())
+        return NULL;
+    struct description entry;
+    struct buffer phrase = {0};
+    if (read_entry(NULL, "suggest", name, &entry) == ENTRY_READ) {
+        while (description_next_line(&entry))
+            buffer_format(&phrase, "%s'%s'", phrase.length ? " or " : "", description_rest(&entry));
+        free(entry.text);
+    }
+    return buffer_take(&phrase);
+}
+
 static int compare_ranges(const void *first, const void *second)
 {
     const struct fallback_range *a = first, *b = second;

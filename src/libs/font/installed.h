@@ -14,6 +14,10 @@ bool installed_name_is_plausible(const char *name);
 /* Like font_load, for a name that the device's folders lack. */
 struct font *installed_font_load(const struct device *device, const char *name, bool *missing);
 
+/* The installed families whose names are most like this one, as a phrase, for the caller to free.
+ * NULL if the name cannot be that of an installed font. */
+char *installed_names_near(const struct device *device, const char *name);
+
 /* Which installed font stands in for another, for each character. */
 struct fallback_map {
     struct fallback_range {

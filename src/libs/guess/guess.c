@@ -34,6 +34,7 @@ static const struct package {
      "ALD AUTHOR CHAPTER CHAPTER_TITLE COLLATE DOCTYPE FAMILY FT HEADING ITEM LIST LS L_MARGIN "
      "NEWPAGE PAGE PAPER PP PRINTSTYLE PT_SIZE QUAD QUOTE START SUBTITLE TITLE T_MARGIN"},
     {"hdtbl", "hdtbl", "CPTN ETB TBL TD TH TR"},
+    {"paper", "paper", ""}, /* It changes the look of an ms document, so it must be asked for. */
 };
 
 /* `start` shows that a preprocessor is needed. The lines up to `end`, if any, are not roff. */
@@ -41,8 +42,9 @@ static const struct {
     const char *start, *end;
     char letter;
 } regions[] = {
-    {"TS", NULL, 't'}, {"EQ", "EN", 'e'}, {"PS", NULL, 'p'}, {"[", "]", 'R'},
-    {"R1", "R2", 'R'}, {"G1", "G2", 'G'}, {"GE", NULL, 'g'}, {"cstart", "cend", 'j'},
+    {"TS", NULL, 't'}, {"EQ", "EN", 'e'}, {"PS", NULL, 'p'},
+    {"[", "]", 'R'},   {"R1", "R2", 'R'}, {"SOURCES", NULL, 'R'},
+    {"G1", "G2", 'G'}, {"GE", NULL, 'g'}, {"cstart", "cend", 'j'},
 };
 
 struct macro {
@@ -50,17 +52,17 @@ struct macro {
     bool called, defined_first;
 };
 
-static bool names_package(struct span name)
+static const char *package_named(struct span name)
 {
     for (size_t i = 0; i < COUNT_OF(packages); i++)
         if (span_is_among(name, packages[i].files))
-            return true;
-    return false;
+            return packages[i].option;
+    return NULL;
 }
 
-bool guess_is_package(const char *name)
+const char *guess_package_named(const char *name)
 {
-    return names_package(span_of(name));
+    return package_named(span_of(name));
 }
 
 static struct span take_word(struct span *rest)
@@ -108,7 +110,8 @@ static void note_loaded_file(struct guess *guess, struct span file)
     else if (file.length <= affix || memcmp(file.data + file.length - affix, ".tmac", affix) != 0)
         return;
     file.length -= affix;
-    guess->loads_package |= names_package(file);
+    if (!guess->loaded_package || span_equals(file, "paper"))
+        guess->loaded_package = package_named(file);
 }
 
 static void note_inclusion(struct guess *guess, struct span rest)
@@ -149,6 +152,11 @@ static void skip_until(struct guess *guess, struct span end)
     buffer_add(&guess->block_end, end.length ? end.data : ".", end.length ? end.length : 1);
 }
 
+static bool is_paper(const struct guess *guess)
+{
+    return guess->loaded_package && strcmp(guess->loaded_package, "paper") == 0;
+}
+
 static void add_line(struct guess *guess, struct span line)
 {
     if (line.length < 2 || (line.data[0] != '.' && line.data[0] != '\''))
@@ -169,6 +177,8 @@ static void add_line(struct guess *guess, struct span line)
         skip_until(guess, take_word(&rest));
     } else if (span_equals(name, "ig")) {
         skip_until(guess, take_word(&rest));
+    } else if (is_paper(guess) && request_is_bare_call(line, "CODE")) {
+        skip_until(guess, span_of("END"));
     } else if (span_equals(name, "mso")) {
         note_loaded_file(guess, take_word(&rest));
     } else if (span_equals(name, "so")) {
@@ -221,7 +231,7 @@ static size_t count_calls(const struct guess *guess, const struct package *packa
 
 const char *guess_package(const struct guess *guess)
 {
-    if (guess->loads_package || !guess->first_call)
+    if (guess->loaded_package || !guess->first_call)
         return NULL;
     if (guess->has_manual_title)
         return "an";

@@ -9,11 +9,11 @@
 /* Zero the struct, set `folders`, give it each file of the document, then ask. */
 struct guess {
     const struct search_path *folders; /* searched for included files, before the current one */
+    const char *loaded_package;        /* by the document, or set beforehand; else NULL */
 
     struct name_table macros, included;
     char preprocessors[16];
     const char *first_call; /* of a macro that some package has */
-    bool loads_package;
     bool has_manual_title;
     struct buffer block_end; /* the macro that ends the region being skipped; empty outside one */
     int depth;               /* of included files */
@@ -28,7 +28,7 @@ const char *guess_preprocessors(const struct guess *guess);
 /* The argument for groff's -m, such as "s" or "doc". NULL if the document calls no package, or
  * loads its own. */
 const char *guess_package(const struct guess *guess);
-/* Whether `name`, as given to -m, is one of the packages among which guess_package chooses. */
-bool guess_is_package(const char *name);
+/* The main package that `name`, as given to -m, stands for, spelt as by guess_package; or NULL. */
+const char *guess_package_named(const char *name);
 
 #endif

@@ -42,6 +42,10 @@ static const char *encoding_of_package(const char *package)
 
 void job_add_option(struct job *job, int letter, const char *argument)
 {
+    if (letter == JOB_OPTION_STRICT) {
+        job->is_strict = true;
+        return;
+    }
     for (size_t stage = 0; stage < COUNT_OF(stages); stage++) {
         job->wanted[stage] |= letter == stages[stage].letter;
         if (strchr(stages[stage].passed, letter))
@@ -86,6 +90,8 @@ void job_add_option(struct job *job, int letter, const char *argument)
     case 'm':
         if (!job->fallback_encoding)
             job->fallback_encoding = encoding_of_package(argument);
+        if (strcmp(argument, "paper") == 0)
+            job_prepare_for_paper(job);
         break;
     case 'M':
         search_path_add(&job->macro_folders, argument);
@@ -124,6 +130,14 @@ void job_add_main_package(struct job *job, const char *package)
     job_add_option(job, 'm', package);
     command_add_all(arguments, &given);
     command_free(&given);
+}
+
+void job_prepare_for_paper(struct job *job)
+{
+    if (job->is_paper)
+        return;
+    job->is_paper = job->wanted[STAGE_SOELIM] = true;
+    command_add(&job->arguments[STAGE_SOELIM], "-L");
 }
 
 void job_free(struct job *job)

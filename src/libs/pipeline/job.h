@@ -33,13 +33,19 @@ struct job {
     struct search_path font_folders, macro_folders, include_folders;
     const char *device, *encoding, *fallback_encoding;
     bool unsafe, safe_for_good, reads_input_last, without_driver, previews, shows_versions;
+    bool is_strict, is_paper;
     int plan_requests; /* how often -V was given */
 };
 
-/* Take any of JOB_OPTION_LETTERS but h. */
+/* The code of --strict. */
+enum { JOB_OPTION_STRICT = 512 };
+
+/* Take any of JOB_OPTION_LETTERS but h, or that code. */
 void job_add_option(struct job *job, int letter, const char *argument);
 /* Load `package` before those that the user named, such as a language, which build on it. */
 void job_add_main_package(struct job *job, const char *package);
+/* Ask for what the paper package needs of the other stages. -mpaper does this. */
+void job_prepare_for_paper(struct job *job);
 void job_free(struct job *job);
 
 /* The program of a stage up to troff. */

@@ -6,6 +6,7 @@
 #include "font/device.h"
 #include "pipeline/launch.h"
 #include "pipeline/needs.h"
+#include "pipeline/strict.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -154,6 +155,7 @@ static int run_for_device(struct job *job, const struct device *device)
         show_plan(&plan, job->plan_requests == 1 ? STDOUT_FILENO : STDERR_FILENO);
     if (job->plan_requests != 1)
         status = job->shows_versions ? show_versions(&plan)
+                 : job->is_strict    ? strict_launch(plan.processes, plan.count)
                                      : launch_pipeline(plan.processes, plan.count);
     plan_free(&plan);
     return status;

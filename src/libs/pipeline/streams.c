@@ -83,9 +83,15 @@ void streams_rewind_input(void)
 
 int streams_collect_messages(const struct process *process, struct buffer *messages)
 {
+    return streams_collect_all_messages(process, 1, messages);
+}
+
+int streams_collect_all_messages(const struct process *processes, size_t count,
+                                 struct buffer *messages)
+{
     int original = duplicate(STDERR_FILENO);
     streams_replace(STDERR_FILENO, open_scratch());
-    int status = launch_pipeline(process, 1), log = duplicate(STDERR_FILENO);
+    int status = launch_pipeline(processes, count), log = duplicate(STDERR_FILENO);
     streams_replace(STDERR_FILENO, original);
     rewind_scratch(log);
     while (read_more(log, "a temporary file", messages))

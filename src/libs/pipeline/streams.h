@@ -21,5 +21,8 @@ void streams_rewind_input(void);
 
 /* Run the process as launch_pipeline does, but append its standard error to `messages`. */
 int streams_collect_messages(const struct process *process, struct buffer *messages);
+/* The same for a pipeline. */
+int streams_collect_all_messages(const struct process *processes, size_t count,
+                                 struct buffer *messages);
 
 #endif

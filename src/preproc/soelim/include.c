@@ -7,6 +7,7 @@
 #include "base/reader.h"
 #include "base/requests.h"
 #include "base/sandbox.h"
+#include "listing.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -56,12 +57,18 @@ static void copy_lines(struct includer *includer, struct source *source, struct 
     struct output *output = output_standard();
     write_marker(includer, source->path, 1);
     for (struct span line;;) {
-        source->where.line += passage_copy(reader, output, "so", "so");
+        source->where.line +=
+            passage_copy(reader, output, "so", includer->protects_listings ? "CO" : "so");
         if (!reader_next_line(reader, &line))
             break;
         source->where.line++;
         if (line.data[0] == '.' && follow_request(includer, source, line))
             continue;
+        long listed = includer->protects_listings ? listing_copy(line, reader, output) : -1;
+        if (listed >= 0) {
+            source->where.line += listed;
+            continue;
+        }
         output_bytes(output, line.data, line.length);
         if (line.data[0] == '.' &&
             request_follow_marker(line, &source->where, &source->claimed_names))

@@ -10,7 +10,7 @@ enum markers { MARKERS_ROFF, MARKERS_TEX, MARKERS_NONE };
 struct includer {
     struct search_path folders;
     enum markers markers;
-    bool compatible;
+    bool compatible, protects_listings;
     bool failed;
     /* A few files that each include the next many times could fill any disk. */
     long long inclusions, most_inclusions;

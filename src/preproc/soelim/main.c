@@ -8,18 +8,19 @@
 
 enum { USUAL_MOST_INCLUSIONS = 100000 };
 
-static const char help[] = "usage: soelim [-Crt] [-I folder] [file ...]\n"
+static const char help[] = "usage: soelim [-CLrt] [-I folder] [file ...]\n"
                            "Replace each .so line with the file that it names.\n"
                            "\n"
                            "  -I folder  search here before the current folder\n"
                            "  -C         accept .so without a space before the name\n"
+                           "  -L         hide the paper package's listings from later stages\n"
                            "  -r         add no .lf lines\n"
                            "  -t         add TeX comments in place of .lf lines\n";
 
 int main(int argc, char **argv)
 {
     (void)argc;
-    struct options options = {.program = "soelim", .help = help, .letters = "CI:rtv"};
+    struct options options = {.program = "soelim", .help = help, .letters = "CI:Lrtv"};
     struct includer includer = {0};
     options_start(&options, argv);
     includer.most_inclusions = limit_value("soelim-files", USUAL_MOST_INCLUSIONS, LLONG_MAX);
@@ -31,6 +32,7 @@ int main(int argc, char **argv)
         if (letter == 'r' || letter == 't')
             includer.markers = letter == 'r' ? MARKERS_NONE : MARKERS_TEX;
         includer.compatible |= letter == 'C';
+        includer.protects_listings |= letter == 'L';
     }
     search_path_add(&includer.folders, ".");
     if (options.operand_count == 0)

@@ -6,9 +6,11 @@ _arguments -s -S \
     '(-o --output)'{-o+,--output=}'[write here, in the format of the suffix]:output file:_files' \
     '--watch[set the document again whenever it changes]' \
     '--pages=[keep only these pages]:page list:' \
+    '--paper=[set the document on this paper]:size:(a3 a4 a5 b5 letter legal)' \
+    '--strict[fail if there is any error or lost text]' \
     '--sandbox[confine a document that you do not trust]' \
     '-T+[use this device]:device:(pdf ps png html xhtml utf8 latin1 ascii)' \
-    '*-m+[load a macro package]:package:(an doc s e m om)' \
+    '*-m+[load a macro package]:package:(an doc s e m om paper)' \
     '*-d+[define a string]:name=text:' \
     '*-r+[define a register]:name=number:' \
     '-f+[start in this font family]:family:' \

@@ -1,6 +1,7 @@
 bin_PROGRAMS += bin/croff
 bin_croff_SOURCES = \
     src/roff/croff/destination.c src/roff/croff/destination.h \
+    src/roff/croff/foreign.c src/roff/croff/foreign.h \
     src/roff/croff/interrupt.c src/roff/croff/interrupt.h \
     src/roff/croff/main.c \
     src/roff/croff/progress.c src/roff/croff/progress.h \

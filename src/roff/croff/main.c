@@ -2,9 +2,12 @@
 #include "base/diagnostic.h"
 #include "base/options.h"
 #include "destination.h"
+#include "font/device.h"
+#include "foreign.h"
 #include "guess/guess.h"
 #include "run.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -20,6 +23,8 @@ static const char help[] =
     "                     txt; - is standard output. Without this, paper.ms makes paper.pdf\n"
     "  --watch            set the document again whenever it, or a file it uses, changes\n"
     "  --pages list       keep only these pages, as in 1,3-5\n"
+    "  --paper size       set the document on this paper: a4, a5, letter, legal ...\n"
+    "  --strict           fail if there is any error or lost text\n"
     "  --sandbox          confine a document that you do not trust\n"
     "  -T device          use this device, whatever the suffix\n"
     "  -m package         load a macro package; naming a main one turns off the guess\n"
@@ -27,10 +32,12 @@ static const char help[] =
     "\n"
     "Most options of groff work too, such as -d, -r, -f, -I, -K, -P, -U and -w.\n";
 
-enum { OPTION_WATCH = 256, OPTION_PAGES };
+enum { OPTION_WATCH = 256, OPTION_PAGES, OPTION_PAPER };
 
 static const struct long_option long_options[] = {
-    {"output", 'o', true}, {"pages", OPTION_PAGES, true}, {"watch", OPTION_WATCH, false}, {0}};
+    {"output", 'o', true},          {"pages", OPTION_PAGES, true},
+    {"paper", OPTION_PAPER, true},  {"strict", JOB_OPTION_STRICT, false},
+    {"watch", OPTION_WATCH, false}, {0}};
 
 /* The first is the default. */
 static const struct format {
@@ -41,6 +48,49 @@ static const struct format {
     {".html", "html", NULL},   {".htm", "html", NULL}, {".xhtml", "xhtml", NULL},
     {".txt", "utf8", "-cbou"},
 };
+
+/* A final `l` turns the paper on its side. */
+static bool measure_paper(const char *name, double *length, double *width)
+{
+    if (!isalpha((unsigned char)*name) || strchr(name, '/'))
+        return false;
+    if (paper_size_parse(name, length, width))
+        return true;
+    size_t last = strlen(name) - 1;
+    char *upright = memory_copy_text(name, last);
+    bool is_known =
+        tolower((unsigned char)name[last]) == 'l' && paper_size_parse(upright, width, length);
+    free(upright);
+    return is_known;
+}
+
+static void choose_paper(struct order *order, const struct options *options, const char *name)
+{
+    double length, width;
+    if (!measure_paper(name, &length, &width))
+        options_usage_error(options, "unknown paper size '%s'; try a4, a5, letter or legal", name);
+    order->paper = name;
+}
+
+/* troff lays out the page, and the driver makes the sheet, unless it has been told of one. */
+static void pass_on_paper(struct job *job, const char *name)
+{
+    struct buffer word = {0};
+    buffer_format(&word, "paper=%s", name);
+    command_add_option(&job->arguments[STAGE_TROFF], 'd', buffer_string(&word));
+    struct command *driver = &job->arguments[STAGE_DRIVER];
+    bool needs_size = span_is_among(span_of(job->device), "pdf ps png");
+    for (size_t i = 0; i < driver->count; i++)
+        needs_size &= !span_starts_with(span_of(driver->words[i]), "-p") &&
+                      strcmp(driver->words[i], "-l") != 0;
+    double length, width;
+    if (needs_size && measure_paper(name, &length, &width)) {
+        word.length = 0;
+        buffer_format(&word, "%gi,%gi", length, width);
+        command_add_option(driver, 'p', buffer_string(&word));
+    }
+    buffer_free(&word);
+}
 
 /* Returns whether to watch. */
 static bool read_options(struct order *order, struct options *options)
@@ -55,9 +105,14 @@ static bool read_options(struct order *order, struct options *options)
             order->output = options->argument;
         else if (code == OPTION_WATCH)
             watches = true;
+        else if (code == OPTION_PAPER)
+            choose_paper(order, options, options->argument);
+        else if (code == 'd' && span_starts_with(span_of(options->argument), "paper="))
+            order->paper = options->argument + strlen("paper=");
         else
             job_add_option(&order->job, code == OPTION_PAGES ? 'o' : code, options->argument);
-        order->names_package |= code == 'm' && guess_is_package(options->argument);
+        if (code == 'm' && guess_package_named(options->argument))
+            order->package = guess_package_named(options->argument);
     }
     return watches;
 }
@@ -76,6 +131,7 @@ static void add_files(struct job *job, const struct options *options)
             report_fatal(NULL, "cannot open '%s': %s", path, strerror(EISDIR));
         if (is_input || !S_ISREG(status.st_mode))
             options_usage_error(options, "'%s' cannot be read twice; use groff for a stream", path);
+        foreign_refuse(path);
         command_add(&job->files, path);
     }
 }
@@ -160,6 +216,8 @@ int main(int argc, char **argv)
     add_files(&order.job, &options);
     if (!order.job.device)
         choose_device(&order, &options);
+    if (order.paper)
+        pass_on_paper(&order.job, order.paper);
     if (order.job.plan_requests == 1)
         return run_pipeline(&order);
 

@@ -18,6 +18,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#define USUAL_PASSES "6"
+
 enum { TICK_MILLISECONDS = 100, BLOCK_SIZE = 4096 };
 
 struct run {
@@ -30,19 +32,44 @@ struct run {
     struct buffer record; /* the part of one that has been read */
 };
 
+/* A paper's pictures and listings lie beside it, wherever croff is run. */
+static void search_beside(struct job *job, const char *document)
+{
+    if (path_base_name(document) == document)
+        return;
+    char *folder = memory_copy_text(document, (size_t)(path_base_name(document) - document));
+    job_add_option(job, 'I', folder);
+    free(folder);
+}
+
+static void prepare_for_package(struct job *job, const char *package)
+{
+    if (package && strcmp(package, "paper") == 0) {
+        job_prepare_for_paper(job);
+        search_beside(job, job->files.words[0]);
+    } else if (package && strcmp(package, "om") == 0 && job->plan_requests != 1) {
+        /* With these, mom says what a further pass needs to know. */
+        command_add_split(&job->arguments[STAGE_TROFF], "-dPDF.EXPORT=1 -dLABEL.REFS=1");
+    }
+}
+
 int run_pipeline(struct order *order)
 {
     struct job *job = &order->job;
-    struct guess guess = {.folders = &job->include_folders};
+    struct guess guess = {.folders = &job->include_folders, .loaded_package = order->package};
     for (size_t i = 0; i < job->files.count; i++)
         if (!guess_add_file(&guess, job->files.words[i]))
             report_fatal(NULL, "cannot open '%s': %s", job->files.words[i],
                          sandbox_strerror(errno));
     for (const char *letter = guess_preprocessors(&guess); *letter; letter++)
         job_add_option(job, *letter, NULL);
-    if (guess_package(&guess) && !order->names_package)
-        job_add_main_package(job, guess_package(&guess));
+    const char *package = guess_package(&guess);
+    if (package)
+        job_add_main_package(job, package);
+    prepare_for_package(job, package ? package : guess.loaded_package);
     guess_free(&guess);
+    setenv("CROFF_PASSES", USUAL_PASSES, 0);
+    setenv("CROFF_CARE", "warn", 0);
     return pipeline_run(job);
 }
 

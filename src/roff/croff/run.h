@@ -7,8 +7,9 @@
 #include "watch.h"
 
 struct order {
-    struct job job; /* with a device, and without what is guessed */
-    bool names_package;
+    struct job job;      /* with a device, and without what is guessed */
+    const char *package; /* the main one, if the user has named it */
+    const char *paper;   /* or NULL */
     const char *output;
 };
 

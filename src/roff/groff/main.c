@@ -32,10 +32,12 @@ static const char help[] =
     "  -i           read standard input after the files\n"
     "  -N           end inline equations at the end of the line\n"
     "  -U, -S       let the document run commands and write files; forbid that\n"
+    "  --strict     fail if there is any error or lost text\n"
     "  -V           show the pipeline; given twice, also run it\n"
     "  -v           show the version of each stage\n";
 
-static const struct long_option long_options[] = {{"version", 'v', false}, {0}};
+static const struct long_option long_options[] = {
+    {"strict", JOB_OPTION_STRICT, false}, {"version", 'v', false}, {0}};
 
 int main(int argc, char **argv)
 {

@@ -42,6 +42,12 @@ void diagnose_backtrace(struct troff *troff)
     }
 }
 
+/* Packages keep their own macros apart with such names, which tell a writer nothing. */
+static bool is_private(const struct name *name)
+{
+    return strpbrk(name->key.text, "*@:!") != NULL;
+}
+
 /* Show the line of the file being read, and the macros that it has called. */
 static void explain(struct troff *troff)
 {
@@ -49,7 +55,7 @@ static void explain(struct troff *troff)
     size_t count = 0;
     struct frame *frame = troff->input.top;
     for (; frame && frame->kind != FRAME_FILE; frame = frame->below)
-        if (frame->kind == FRAME_MACRO && count++ < CALLS_SHOWN)
+        if (frame->kind == FRAME_MACRO && !is_private(frame->name) && count++ < CALLS_SHOWN)
             buffer_format(&calls, "%s'%s'", count > 1 ? ", called by " : "in macro ",
                           frame->name->key.text);
     if (count > CALLS_SHOWN)
@@ -74,19 +80,49 @@ static void show(struct troff *troff, const char *severity, const char *format, 
         explain(troff);
 }
 
-bool diagnose(struct troff *troff, enum category category, const char *format, ...)
+void diagnostics_start(struct diagnostics *diagnostics)
 {
-    const struct diagnostics *diagnostics = &troff->diagnostics;
+    const char *care = getenv("CROFF_CARE");
+    diagnostics->warning_mask = WARN_DEFAULT;
+    diagnostics->guards_text = care && *care;
+    diagnostics->is_strict = care && strcmp(care, "strict") == 0;
+}
+
+/* "error" or "warning", or NULL if the message is not to be shown. */
+static const char *judge(struct diagnostics *diagnostics, enum category category)
+{
     if (category == ERROR && diagnostics->ignoring)
         category = WARN_IG;
-    if (diagnostics->errors_silenced || (category && !(diagnostics->warning_mask & category)))
+    if (category && !((diagnostics->warning_mask | WARN_LOSS) & category))
+        return NULL;
+    bool is_error = category == ERROR || (diagnostics->is_strict && category & WARN_OF_LOST_TEXT);
+    diagnostics->fails_strictly |= is_error && diagnostics->is_strict;
+    return diagnostics->errors_silenced ? NULL : is_error ? "error" : "warning";
+}
+
+bool diagnose(struct troff *troff, enum category category, const char *format, ...)
+{
+    const char *severity = judge(&troff->diagnostics, category);
+    if (!severity)
         return false;
     va_list arguments;
     va_start(arguments, format);
-    show(troff, category == ERROR ? "error" : "warning", format, arguments);
+    show(troff, severity, format, arguments);
     va_end(arguments);
     limits_count_message(troff);
     return true;
+}
+
+void diagnose_at(struct troff *troff, struct location where, enum category category,
+                 const char *format, ...)
+{
+    const char *severity = judge(&troff->diagnostics, category);
+    if (!severity)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    report(severity, &where, format, arguments);
+    va_end(arguments);
 }
 
 void diagnose_fatal(struct troff *troff, const char *format, ...)

@@ -23,6 +23,7 @@ troff_sources = \
     src/roff/troff/language/escapes_drawing.c \
     src/roff/troff/language/escapes_type.c \
     src/roff/troff/language/files.c src/roff/troff/language/files.h \
+    src/roff/troff/language/forward.c src/roff/troff/language/forward.h \
     src/roff/troff/language/interpreter.c src/roff/troff/language/interpreter.h \
     src/roff/troff/language/macros.c src/roff/troff/language/macros.h \
     src/roff/troff/language/packages.c \
@@ -32,6 +33,7 @@ troff_sources = \
     src/roff/troff/language/strings.c \
     src/roff/troff/language/syntax.c \
     src/roff/troff/language/throughput.c src/roff/troff/language/throughput.h \
+    src/roff/troff/language/transcript.c \
     src/roff/troff/layout/breaker.c src/roff/troff/layout/breaker.h \
     src/roff/troff/layout/diversion.c src/roff/troff/layout/diversion.h \
     src/roff/troff/layout/environment.c src/roff/troff/layout/environment.h \
@@ -62,6 +64,7 @@ troff_sources = \
     src/roff/troff/output/print.c \
     src/roff/troff/output/words.c \
     src/roff/troff/output/writer.c src/roff/troff/output/writer.h \
+    src/roff/troff/passes.c src/roff/troff/passes.h \
     src/roff/troff/shell.c src/roff/troff/shell.h \
     src/roff/troff/troff.c src/roff/troff/troff.h \
     src/roff/troff/type/character.c src/roff/troff/type/character.h \

@@ -220,6 +220,14 @@ static void run_document(struct troff *troff, const char *name)
     interpret(troff);
 }
 
+static bool reads_standard_input(const struct command_line *line)
+{
+    for (int i = 0; i < line->options.operand_count; i++)
+        if (strcmp(line->options.operands[i], "-") == 0)
+            return true;
+    return line->options.operand_count == 0 || line->reads_input_last;
+}
+
 static void run(struct troff *troff, const struct command_line *line)
 {
     text_add_string(macro_open(name_of(&troff->dictionary, ".T"), false), troff->device->name);
@@ -235,6 +243,8 @@ static void run(struct troff *troff, const struct command_line *line)
         interpret(troff);
     }
     run_start_up_file(troff, line, "troffrc-end");
+    passes_start(&troff->passes, reads_standard_input(line), troff->is_unsafe);
+    forward_start(troff);
     for (int i = 0; i < line->options.operand_count; i++)
         run_document(troff, line->options.operands[i]);
     if (line->options.operand_count == 0 || line->reads_input_last)
@@ -246,7 +256,7 @@ int main(int argc, char **argv)
     (void)argc;
     static struct troff troff;
     static struct command_line line;
-    troff.diagnostics.warning_mask = WARN_DEFAULT;
+    diagnostics_start(&troff.diagnostics);
     line.options = (struct options){
         .program = "troff", .help = help, .letters = "abcCd:Ef:F:iI:m:M:n:o:qr:Rs:StT:Uvw:W:z"};
     line.device = getenv("GROFF_TYPESETTER");

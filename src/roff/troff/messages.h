@@ -28,6 +28,8 @@ enum category {
     WARN_COLOR = 1 << 19,
     WARN_FILE = 1 << 20,
     WARN_EVERYTHING = (1 << 21) - 1,
+    WARN_LOSS = 1 << 21, /* croff's own, and always on */
+    WARN_OF_LOST_TEXT = WARN_LOSS | WARN_CHAR | WARN_SPACE | WARN_FONT | WARN_FILE,
     WARN_DEFAULT = WARN_CHAR | WARN_NUMBER | WARN_BREAK | WARN_SPACE | WARN_FONT | WARN_FILE,
 };
 
@@ -81,6 +83,13 @@ enum category {
 #define MSG_UNMATCHED_ELSE        WARN_EL, "'.el' has no matching '.ie'"
 #define MSG_UNBALANCED_LOOP       ERROR, "the body of '.while' has unbalanced '\\{' and '\\}'"
 #define MSG_OUTSIDE_LOOP          ERROR, "'.%s' outside a '.while' loop"
+#define MSG_VANISHING_CALL        WARN_LOSS, "macro '%s' is not defined, so the rest of its line is lost%s"
+
+/* Labels */
+#define MSG_EARLY_LABEL           WARN_LOSS, "label '%s' is used before it is defined; the croff command makes the further passes that this needs"
+#define MSG_MISSING_LABEL         WARN_LOSS, "label '%s' is not defined"
+#define MSG_MISSPELT_LABEL        WARN_LOSS, "label '%s' is not defined; did you mean '%s'?"
+#define MSG_UNSETTLED             WARN_LOSS, "the references have not settled after %d passes; '%.*s' still changes"
 
 /* Files and programs */
 #define MSG_CANNOT_OPEN           ERROR, "cannot open '%s': %s"

@@ -19,6 +19,7 @@ void troff_start(struct troff *troff, const struct device *device, const char *f
         register_requests,    stream_requests,      string_requests,    syntax_requests,
         tab_requests,         device_requests,      margin_requests,    throughput_requests,
         type_requests,        title_requests,       trap_requests,      paragraph_requests,
+        forward_requests,     transcript_requests,
     };
     static const struct builtin *const registers[] = {
         environment_registers, font_registers, page_registers, paragraph_registers, state_registers,
@@ -72,7 +73,9 @@ void troff_finish(struct troff *troff)
 
 void troff_exit(struct troff *troff, int status)
 {
-    bool written = streams_close_all(troff);
+    if (troff->page.ending.has_begun)
+        forward_finish(troff);
+    bool written = streams_close_all(troff) && !troff->diagnostics.fails_strictly;
     written &= writer_finish(&troff->writer, troff->page.length);
     exit(written ? status : EXIT_FAILURE);
 }

@@ -8,12 +8,14 @@
 #include "input/branch.h"
 #include "input/stack.h"
 #include "language/dictionary.h"
+#include "language/forward.h"
 #include "layout/diversion.h"
 #include "layout/environment.h"
 #include "layout/page.h"
 #include "layout/paragraph.h"
 #include "layout/patterns.h"
 #include "output/writer.h"
+#include "passes.h"
 #include "type/character.h"
 #include "type/color.h"
 #include "type/mounts.h"
@@ -85,6 +87,8 @@ struct troff {
 
     struct search_path macro_path, include_path;
     struct stream *streams;
+    struct forward forward;
+    struct passes passes;
     struct diagnostics diagnostics;
     struct limits limits;
     bool is_unsafe, is_nroff, device_was_named, has_lost_output;

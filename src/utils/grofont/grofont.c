@@ -13,12 +13,14 @@
 
 static const char help[] =
     "usage: grofont list [word]\n"
+    "       grofont suggest name\n"
     "       grofont install [-F folder] [-i face] file [name]\n"
     "       grofont [--cache] describe name\n"
     "       grofont [--cache] fallback postscript-name\n"
     "Work with TrueType and OpenType fonts. Documents can use installed ones with no set-up.\n"
     "\n"
     "  list       show the names and files of the installed fonts\n"
+    "  suggest    show the installed families whose names are most like this one\n"
     "  install    copy a font file into a project's font folder, for groff -F\n"
     "  describe   print the description of an installed font\n"
     "  fallback   print which fonts supply the characters that a font lacks\n"
@@ -38,6 +40,12 @@ struct request {
 static int list(const struct request *request)
 {
     list_fonts(request->first);
+    return EXIT_SUCCESS;
+}
+
+static int suggest(const struct request *request)
+{
+    list_families_near(request->first);
     return EXIT_SUCCESS;
 }
 
@@ -65,10 +73,8 @@ static const struct command {
     int (*run)(const struct request *request);
     int least, most; /* operands */
 } commands[] = {
-    {"list", list, 0, 1},
-    {"install", install, 1, 2},
-    {"describe", describe, 1, 1},
-    {"fallback", fallback, 1, 1},
+    {"list", list, 0, 1},         {"suggest", suggest, 1, 1},   {"install", install, 1, 2},
+    {"describe", describe, 1, 1}, {"fallback", fallback, 1, 1},
 };
 
 static int face_number(const struct options *options)
@@ -110,5 +116,6 @@ int main(int argc, char **argv)
         request.second = count > 1 ? options.operands[2] : NULL;
         return commands[i].run(&request);
     }
-    options_usage_error(&options, "the command must be list, install, describe or fallback");
+    options_usage_error(&options,
+                        "the command must be list, suggest, install, describe or fallback");
 }

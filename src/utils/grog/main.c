@@ -36,7 +36,7 @@ static void add_option(struct request *request, int letter, const char *argument
 {
     job_add_option(&request->job, letter, argument);
     command_add_option(&request->given, letter, argument);
-    request->names_package |= letter == 'm' && guess_is_package(argument);
+    request->names_package |= letter == 'm' && guess_package_named(argument);
 }
 
 static void read_options(struct request *request, struct options *options)

@@ -170,6 +170,24 @@ struct name *read_escape_name(struct troff *troff, bool may_be_empty)
     return name;
 }
 
+struct name *read_font_escape_name(struct troff *troff)
+{
+    struct name *name = scan_escape_name(troff);
+    if (name)
+        return name;
+    bool has_more = false;
+    limits_enter(troff);
+    name = read_name_from(troff, get_name_byte(troff), true, &has_more);
+    while (name && has_more) {
+        has_more = false;
+        const struct name *word = read_bracketed_name(troff, true, &has_more);
+        name = word ? name_joined(&troff->dictionary, name, word) : NULL;
+        count_work(troff, name ? name->key.length : 0);
+    }
+    limits_leave(troff);
+    return name;
+}
+
 static void push_argument(struct troff *troff, const struct arguments *arguments, size_t number)
 {
     if (number > arguments->count - arguments->first)

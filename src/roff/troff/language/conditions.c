@@ -49,7 +49,7 @@ static enum verdict test_name(struct troff *troff, int letter)
         return IS_MALFORMED;
     switch (letter) {
     case 'd':
-        return name->macro != NULL;
+        return name->macro || forward_recall(troff, name);
     case 'r':
         return name->counter != NULL;
     case 'm':

@@ -11,7 +11,8 @@
 static void write_message(struct troff *troff, bool drops_quote, const char *ending)
 {
     char *message = copy_rest_as_string(troff, drops_quote);
-    report_text("%s%s", message, ending);
+    if (!forward_take_export(troff, message))
+        report_text("%s%s", message, ending);
     count_work(troff, 1000 + 16 * (int64_t)strlen(message));
     free(message);
 }

@@ -49,6 +49,17 @@ bool name_is(const struct name *name, const char *string)
     return strcmp(name->key.text, string) == 0;
 }
 
+struct name *name_joined(struct dictionary *dictionary, const struct name *first,
+                         const struct name *second)
+{
+    struct buffer text = {0};
+    buffer_add_string(&text, first->key.text);
+    buffer_add_string(&text, second->key.text);
+    struct name *name = name_of(dictionary, buffer_string(&text));
+    buffer_free(&text);
+    return name;
+}
+
 static int compare_names(const void *a, const void *b)
 {
     return strcmp(name_text(*(struct name *const *)a), name_text(*(struct name *const *)b));

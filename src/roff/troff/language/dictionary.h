@@ -26,6 +26,7 @@ struct macro {
     size_t references;
     void (*request)(struct troff *troff);
     struct text *text;
+    bool is_stopgap; /* made, empty, because the name was used without a definition */
 };
 
 /* A request starts on the token after its name. The interpreter skips whatever it leaves of its
@@ -53,6 +54,8 @@ void dictionary_add_requests(struct dictionary *dictionary, const struct request
 
 struct name *name_of_text(struct dictionary *dictionary, const char *text, size_t length);
 struct name *name_of(struct dictionary *dictionary, const char *string);
+struct name *name_joined(struct dictionary *dictionary, const struct name *first,
+                         const struct name *second);
 
 static inline struct name *name_of_ascii(struct dictionary *dictionary, int code)
 {

@@ -101,7 +101,7 @@ bool escape_character(struct troff *troff, int letter)
 /* \f[font] \F[family] */
 bool escape_font(struct troff *troff, int letter)
 {
-    struct name *name = read_escape_name(troff, true);
+    struct name *name = read_font_escape_name(troff);
     if (!name)
         return false;
     if (letter == 'f')

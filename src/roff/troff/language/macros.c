@@ -4,6 +4,7 @@
 #include "input/read.h"
 #include "modules.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 
 void macro_replace(struct name *name, struct text *text)
@@ -12,6 +13,7 @@ void macro_replace(struct name *name, struct text *text)
         name_bind_macro(name, memory_zeroed(1, sizeof(struct macro)));
     text_release(name->macro->text);
     name->macro->text = text;
+    name->macro->is_stopgap = false;
 }
 
 struct text *macro_open(struct name *name, bool appends)
@@ -21,23 +23,51 @@ struct text *macro_open(struct name *name, bool appends)
         macro_replace(name, text_new());
     else if (!appends)
         text_clear(macro->text);
+    name->macro->is_stopgap = false;
     return text_make_private(&name->macro->text);
+}
+
+/* The macro that was probably meant, or NULL. */
+static const char *nearest_macro(struct troff *troff, const struct name *name)
+{
+    struct suggestion suggestion = {.typed = name->key.text};
+    struct name **names = dictionary_sorted(&troff->dictionary);
+    for (struct name **other = names; *other; other++)
+        if ((*other)->macro && ((*other)->macro->request || (*other)->macro->text->length))
+            suggestion_offer(&suggestion, (*other)->key.text);
+    free(names);
+    return suggestion.best;
 }
 
 static void define_as_empty(struct troff *troff, struct name *name)
 {
-    if (!warn_of_private_name(troff, name, NAME_IS_USED) &&
-        diagnose(troff, MSG_UNDEFINED_MACRO, name->key.text) && diagnostic_explains()) {
-        struct suggestion suggestion = {.typed = name->key.text};
-        struct name **names = dictionary_sorted(&troff->dictionary);
-        for (struct name **other = names; *other; other++)
-            if ((*other)->macro && ((*other)->macro->request || (*other)->macro->text->length))
-                suggestion_offer(&suggestion, (*other)->key.text);
-        if (suggestion.best)
-            report_hint("did you mean '%s'?", suggestion.best);
-        free(names);
+    bool is_reported = warn_of_private_name(troff, name, NAME_IS_USED);
+    if (!is_reported && (is_reported = diagnose(troff, MSG_UNDEFINED_MACRO, name->key.text))) {
+        const char *nearest = diagnostic_explains() ? nearest_macro(troff, name) : NULL;
+        if (nearest)
+            report_hint("did you mean '%s'?", nearest);
     }
     macro_replace(name, text_new());
+    name->macro->is_stopgap = !is_reported || troff->diagnostics.is_strict;
+}
+
+/* Packages call optional macros, preprocessors leave marks that only some packages use, and old
+ * documents begin comments with dots or quotes. None of that is the writer's text. */
+static void warn_of_vanishing_call(struct troff *troff, const struct name *name)
+{
+    const char *text = name->key.text;
+    if (troff->input.top->kind != FRAME_FILE || (*text > 0 && !isalnum(*text)) ||
+        span_is_among(span_of(text), "TS TE TH EQ EN PS PE PF G1 G2 IX"))
+        return;
+    struct buffer *advice = &troff->diagnostics.phrase;
+    const char *nearest = nearest_macro(troff, name);
+    advice->length = 0;
+    if (span_is_among(span_of(text), "FIGURE TABLE LISTING CAPTION LABEL CONTENTS CODE LIST LINK"))
+        buffer_add_string(advice, "; the paper package has it: begin with '.mso paper.tmac'");
+    else if (nearest)
+        buffer_format(advice, "; did you mean '%s'?", nearest);
+    count_work(troff, 100 * (int64_t)troff->dictionary.names.count);
+    diagnose(troff, MSG_VANISHING_CALL, text, buffer_string(advice));
 }
 
 struct macro *macro_named(struct troff *troff, struct name *name)
@@ -97,6 +127,8 @@ void macro_invoke(struct troff *troff, struct name *name)
     if (!token_ends_line(troff))
         copy_arguments(troff, arguments, false);
     troff->token.code = '\n';
+    if (name->macro->is_stopgap && arguments->count && troff->diagnostics.guards_text)
+        warn_of_vanishing_call(troff, name);
     push_call(troff, FRAME_MACRO, arguments);
 }
 
@@ -108,6 +140,13 @@ void macro_push(struct troff *troff, struct name *name)
 
 void string_interpolate(struct troff *troff, struct name *name, bool has_arguments)
 {
+    if (!name->macro && !forward_recall(troff, name) && !has_arguments) {
+        struct text *placeholder = forward_placeholder(troff, name);
+        if (placeholder) {
+            input_push_text(troff, FRAME_STRING, placeholder, name);
+            return;
+        }
+    }
     const struct macro *macro = macro_named(troff, name);
     if (macro && has_arguments) {
         struct arguments *arguments = begin_call(troff, name);

@@ -76,6 +76,16 @@ static units revision(struct troff *troff)
     return version_part(2);
 }
 
+static units paper_length(struct troff *troff)
+{
+    return troff->device->paper_length;
+}
+
+static units paper_width(struct troff *troff)
+{
+    return troff->device->paper_width;
+}
+
 const struct builtin state_registers[] = {
     {".$", .get = argument_count},
     {".A", TROFF_FIELD(writer.is_approximate)},
@@ -89,6 +99,9 @@ const struct builtin state_registers[] = {
     {".g", .get = one},
     {".H", TROFF_FIELD(horizontal_quantum)},
     {".O", TROFF_FIELD(writer.suppression_depth)},
+    {".paper-length", .get = paper_length},
+    {".paper-width", .get = paper_width},
+    {".pass", TROFF_FIELD(passes.number)},
     {".R", .get = register_capacity},
     {".T", TROFF_FIELD(device_was_named)},
     {".U", TROFF_FIELD(is_unsafe)},

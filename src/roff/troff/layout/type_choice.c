@@ -1,4 +1,5 @@
 /* The environment's font, family and size, and the spaces that follow from them. */
+#include "font/installed.h"
 #include "input/read.h"
 #include "layout/line.h"
 #include "modules.h"
@@ -172,16 +173,40 @@ static void underline_continuously(struct troff *troff)
     underline(troff, true);
 }
 
+/* "Noto Serif" is NotoSerif. But documents also put comments after a name, so the first word stands
+ * alone if only that names a font. `style` turns a family's name into a font's. */
+static struct name *read_spaced_name(struct troff *troff, const char *style)
+{
+    enum { WORDS_MAX = 8 };
+    struct dictionary *dictionary = &troff->dictionary;
+    struct name *first = read_optional_name(troff), *whole = first;
+    if (!first || troff->input.compatible || !has_argument(troff) ||
+        !device_has_installed_fonts(troff->device) || is_digit(first->key.text[0]) ||
+        name_is(first, "P"))
+        return first;
+    const struct name *ending = name_of(dictionary, style);
+    if (!installed_name_is_plausible(first->key.text) &&
+        font_can_be_loaded(troff, name_joined(dictionary, first, ending)))
+        return first;
+    for (int i = 0; i < WORDS_MAX && has_argument(troff) && troff->token.code < 0x80; i++) {
+        const struct name *word = read_optional_name(troff);
+        whole = word ? name_joined(dictionary, whole, word) : whole;
+    }
+    bool is_whole = font_can_be_loaded(troff, name_joined(dictionary, whole, ending)) ||
+                    !font_can_be_loaded(troff, name_joined(dictionary, first, ending));
+    return is_whole ? whole : first;
+}
+
 /* .ft [font] */
 static void choose_font(struct troff *troff)
 {
-    environment_set_font(troff, read_optional_name(troff));
+    environment_set_font(troff, read_spaced_name(troff, ""));
 }
 
 /* .fam [family] */
 static void choose_family(struct troff *troff)
 {
-    environment_set_family(troff, read_optional_name(troff));
+    environment_set_family(troff, read_spaced_name(troff, "R"));
 }
 
 /* .ps [size] */

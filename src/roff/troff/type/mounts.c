@@ -49,6 +49,17 @@ static struct mount *put(struct mounts *mounts, int position, struct name *name,
     return mount;
 }
 
+static struct name *name_without_spaces(struct troff *troff, const char *text)
+{
+    struct buffer letters = {0};
+    for (; *text; text++)
+        if (*text != ' ')
+            buffer_add_byte(&letters, *text);
+    struct name *name = name_of(&troff->dictionary, buffer_string(&letters));
+    buffer_free(&letters);
+    return name;
+}
+
 void mounts_start(struct troff *troff, const char *family)
 {
     struct mounts *mounts = &troff->mounts;
@@ -61,9 +72,9 @@ void mounts_start(struct troff *troff, const char *family)
     mounts->size_count = device->size_count;
     mounts->sizes = memory_zeroed(device->size_count, sizeof *mounts->sizes);
     memcpy(mounts->sizes, device->sizes, device->size_count * sizeof *mounts->sizes);
-    mounts->default_family = name_of(&troff->dictionary, family           ? family
-                                                         : device->family ? device->family
-                                                                          : "T");
+    mounts->default_family = name_without_spaces(troff, family           ? family
+                                                        : device->family ? device->family
+                                                                         : "T");
     mounts->underline_position = 2;
     mounts->ligature_mode = mounts->kerns = 1;
     int position = 1;
@@ -101,8 +112,14 @@ static void report_missing(struct troff *troff, const char *name)
     offer_fonts_of(troff, troff->device->name, &suggestion);
     if (lender)
         offer_fonts_of(troff, lender, &suggestion);
+    char *installed = suggestion.best ? NULL : installed_names_near(troff->device, name);
     if (suggestion.best)
         report_hint("did you mean '%s'?", suggestion.best);
+    else if (installed && *installed)
+        report_hint("did you mean %s? 'grofont list' shows the installed fonts", installed);
+    else if (installed)
+        report_hint("'grofont list' shows the installed fonts");
+    free(installed);
 }
 
 /* Returns whether there is no such file, which has not been reported. */
@@ -220,22 +237,13 @@ struct mount *mount_named(struct troff *troff, struct name *name)
     return find_or_place(troff, font_translated(name), true);
 }
 
-static struct name *joined(struct troff *troff, const struct name *family, const struct name *style)
-{
-    struct buffer text = {0};
-    buffer_add_string(&text, family->key.text);
-    buffer_add_string(&text, style->key.text);
-    struct name *name = name_of_text(&troff->dictionary, text.data, text.length);
-    buffer_free(&text);
-    return name;
-}
-
 struct mount *mount_resolve(struct troff *troff, struct mount *mount, const struct name *family)
 {
     if (!mount || mount->typeface)
         return mount;
     if (mount->generation != troff->mounts.generation || mount->resolved_family != family) {
-        mount->resolved = find_or_place(troff, joined(troff, family, mount->name), false);
+        mount->resolved =
+            find_or_place(troff, name_joined(&troff->dictionary, family, mount->name), false);
         mount->resolved_family = family;
         mount->generation = troff->mounts.generation;
     }
@@ -248,18 +256,32 @@ bool style_is_mounted(struct troff *troff, struct name *name)
     return mount && !mount->typeface;
 }
 
+/* What selecting the name would select, in the current family. */
+static struct name *font_meant(struct troff *troff, struct name *name)
+{
+    const struct name *family = troff->environment->settings.type.family;
+    return style_is_mounted(troff, name)
+               ? name_joined(&troff->dictionary, family, font_translated(name))
+               : font_translated(name);
+}
+
 bool font_is_available(struct troff *troff, struct name *name)
 {
-    bool is_style = style_is_mounted(troff, name);
-    name = font_translated(name);
-    if (is_style)
-        name = joined(troff, troff->environment->settings.type.family, name);
+    name = font_meant(troff, name);
     if (find(troff, name, false))
         return true;
     struct typeface *typeface = typeface_of(name);
     if (!typeface->font && !typeface->has_failed)
         load(troff, typeface);
     return typeface->font != NULL;
+}
+
+bool font_can_be_loaded(struct troff *troff, struct name *name)
+{
+    if (font_is_available(troff, name))
+        return true;
+    struct typeface *typeface = typeface_of(font_meant(troff, name));
+    return !typeface->has_failed && !load_installed(troff, typeface) && typeface->font;
 }
 
 units mounts_nearest_size(const struct mounts *mounts, units size)

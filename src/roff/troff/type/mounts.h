@@ -97,6 +97,8 @@ bool typeface_is_special(struct troff *troff, struct typeface *typeface);
 
 struct name *font_translated(struct name *name);
 bool font_is_available(struct troff *troff, struct name *name);
+/* The same, but among the installed fonts too. */
+bool font_can_be_loaded(struct troff *troff, struct name *name);
 bool style_is_mounted(struct troff *troff, struct name *name);
 /* The nearest size that the device has. */
 units mounts_nearest_size(const struct mounts *mounts, units size);
