@@ -15,7 +15,7 @@ static const struct {
     enum stage stage;
     char start[3];
 } triggers[] = {
-    {STAGE_SOELIM, "so"}, {STAGE_REFER, "["}, {STAGE_REFER, "R1"},
+    {STAGE_SOELIM, "so"}, {STAGE_REFER, "["}, {STAGE_REFER, "R1"}, {STAGE_REFER, "SO"},
     {STAGE_PIC, "PS"},    {STAGE_TBL, "TS"},  {STAGE_EQN, "EQ"},
 };
 

@@ -7,7 +7,7 @@
 struct run {
     struct mark {
         const struct label *label;
-        size_t number;
+        size_t number, anchor;
     } * marks;
     size_t count;
     const struct settings *settings;
@@ -36,10 +36,15 @@ static bool same_first_part(const struct label *a, const struct label *b)
            same_start(a, b, a->first_end);
 }
 
-static void write_label_from(const struct run *run, const struct label *label, size_t offset)
+static void write_label_from(const struct run *run, const struct mark *mark, size_t offset)
 {
-    if (offset < label->text.length)
-        output_bytes(run->output, label->text.data + offset, label->text.length - offset);
+    const struct buffer *text = &mark->label->text;
+    if (mark->anchor)
+        output_format(run->output, "\\*[refer*cite %zu]", mark->anchor);
+    if (offset < text->length)
+        output_bytes(run->output, text->data + offset, text->length - offset);
+    if (mark->anchor)
+        output_string(run->output, "\\*[refer*cite-end]");
 }
 
 static void drop_repeats(struct run *run)
@@ -56,7 +61,7 @@ static size_t write_merged(const struct run *run, size_t first)
 {
     enum { SHORTEST_RANGE = 3 };
     const struct mark *marks = run->marks;
-    write_label_from(run, marks[first].label, 0);
+    write_label_from(run, &marks[first], 0);
     size_t next = first + 1;
     if (run->settings->range_mark) {
         while (next < run->count && marks[next].number == marks[next - 1].number + 1)
@@ -64,12 +69,12 @@ static size_t write_merged(const struct run *run, size_t first)
         if (next - first < SHORTEST_RANGE)
             return first + 1;
         output_string(run->output, run->settings->range_mark);
-        write_label_from(run, marks[next - 1].label, 0);
+        write_label_from(run, &marks[next - 1], 0);
         return next;
     }
     for (; next < run->count && same_first_part(marks[first].label, marks[next].label); next++) {
         output_string(run->output, run->settings->second_part_separator);
-        write_label_from(run, marks[next].label, marks[next].label->second_start);
+        write_label_from(run, &marks[next], marks[next].label->second_start);
     }
     return next;
 }
@@ -82,7 +87,7 @@ static void write_run(const struct citation *citations, size_t count,
         const struct reference *reference = citations[i].reference;
         bool is_short = citations[i].is_short && settings->short_label;
         run.marks[i] = (struct mark){is_short ? &reference->short_label : &reference->label,
-                                     reference->number};
+                                     reference->number, reference->anchor};
     }
     if (settings->accumulates && settings->sorts_adjacent_labels)
         qsort(run.marks, count, sizeof *run.marks, compare_marks);

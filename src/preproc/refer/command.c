@@ -1,6 +1,7 @@
 #include "command.h"
 
 #include "expression.h"
+#include "inline.h"
 #include "number.h"
 
 #include <stdint.h>
@@ -135,6 +136,14 @@ static void et_al(const struct call *call)
     read_number(call, 2, &call->settings->least_authors);
 }
 
+static void inline_citations(const struct call *call)
+{
+    const char *style = argument(call, 0, "numeric");
+    if (!inline_choose_style(call->refer, style))
+        refer_error(call->refer, call->where, "the style must be numeric or author-year, not '%s'",
+                    style);
+}
+
 static void join_authors(const struct call *call)
 {
     call->settings->joins_two = call->arguments[0];
@@ -220,6 +229,7 @@ static const struct command {
     {"default-database", default_database, 0, 0, true},
     {"discard", discard, 0, 1, true},
     {"et-al", et_al, 3, 3, true},
+    {"inline-citations", inline_citations, 0, 1, false},
     {"join-authors", join_authors, 1, 3, false},
     {"label", label, 1, 1, false},
     {"label-in-reference", label_in_reference, 0, 0, true},

@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 #include "base/reader.h"
+#include "bibtex.h"
+#include "import.h"
 #include "record.h"
 #include "text.h"
 
@@ -25,6 +27,8 @@ bool database_read(struct database *database, const char *path, enum division di
     for (struct span block; reader_next_block(reader, &block);)
         add_span(&database->text, block);
     reader_close(reader);
+    if (bibtex_is_format_of(path, buffer_string(&database->text)))
+        import_bibtex(&database->text, path);
 
     bool is_in_record = false;
     struct span rest = span_of_buffer(&database->text);

@@ -3,6 +3,7 @@
 #include "base/reader.h"
 #include "base/requests.h"
 #include "base/sandbox.h"
+#include "inline.h"
 #include "record.h"
 #include "script.h"
 #include "text.h"
@@ -57,7 +58,7 @@ static void hold_line(struct document *document, struct span line)
         refer_flush(refer, false);
     if (document->needs_location)
         hold_location(document);
-    add_span(&refer->text, line);
+    inline_hold_line(refer, line, &document->location);
     document->can_cite = true;
     document->citation_offset = refer->text.length - 1;
     if (refer->settings.moves_punctuation && line.length > 1 &&
@@ -214,6 +215,11 @@ void document_copy_file(struct refer *refer, const char *path)
             read_citation(&document);
         else if (!refer->ignores_commands && calls(&document, ".R1"))
             read_commands(&document);
+        else if (inline_read_sources(refer, document.line, &document.location))
+            document.needs_location = true;
+        else if (refer->settings.authors_label &&
+                 request_is_bare_call(document.line, "BIBLIOGRAPHY"))
+            end_list(&document);
         else
             hold_line(&document, document.line);
     }

@@ -183,13 +183,25 @@ static void evaluate(const struct evaluation *evaluation, const struct expressio
     }
 }
 
+static void add_tentative(struct buffer *buffer, const struct expression *expression,
+                          const struct reference *reference, const struct settings *settings)
+{
+    struct label label = {0};
+    evaluate(&(struct evaluation){reference, settings, true}, expression, &label);
+    add_span(buffer, span_of_buffer(&label.text));
+    buffer_free(&label.text);
+}
+
 void add_tentative_label(struct buffer *buffer, const struct reference *reference,
                          const struct settings *settings)
 {
-    struct label label = {0};
-    evaluate(&(struct evaluation){reference, settings, true}, settings->label, &label);
-    add_span(buffer, span_of_buffer(&label.text));
-    buffer_free(&label.text);
+    add_tentative(buffer, settings->label, reference, settings);
+}
+
+void add_authors_label(struct buffer *buffer, const struct reference *reference,
+                       const struct settings *settings)
+{
+    add_tentative(buffer, settings->authors_label, reference, settings);
 }
 
 void label_reference(struct reference *reference, const struct settings *settings)

@@ -14,6 +14,9 @@ struct tally {
 /* Append the label as it is before anything has been added to tell references apart. */
 void add_tentative_label(struct buffer *buffer, const struct reference *reference,
                          const struct settings *settings);
+/* Append the names that an inline citation sets in the sentence. */
+void add_authors_label(struct buffer *buffer, const struct reference *reference,
+                       const struct settings *settings);
 /* Set the reference's labels, and its date if `date-as-label` is in force. */
 void label_reference(struct reference *reference, const struct settings *settings);
 

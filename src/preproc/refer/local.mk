@@ -1,12 +1,16 @@
 noinst_LIBRARIES += librefer.a
 librefer_a_SOURCES = \
+    src/preproc/refer/bibtex.c src/preproc/refer/bibtex.h \
+    src/preproc/refer/bibtex_names.c src/preproc/refer/bibtex_names.h \
     src/preproc/refer/citation.c src/preproc/refer/citation.h \
     src/preproc/refer/command.c src/preproc/refer/command.h \
     src/preproc/refer/database.c src/preproc/refer/database.h \
     src/preproc/refer/document.c src/preproc/refer/document.h \
     src/preproc/refer/expression.c src/preproc/refer/expression.h \
+    src/preproc/refer/import.c src/preproc/refer/import.h \
     src/preproc/refer/index.c src/preproc/refer/index.h \
     src/preproc/refer/indexer.c src/preproc/refer/indexer.h \
+    src/preproc/refer/inline.c src/preproc/refer/inline.h \
     src/preproc/refer/label.c src/preproc/refer/label.h \
     src/preproc/refer/number.c src/preproc/refer/number.h \
     src/preproc/refer/person.c src/preproc/refer/person.h \
@@ -17,6 +21,8 @@ librefer_a_SOURCES = \
     src/preproc/refer/search.c src/preproc/refer/search.h \
     src/preproc/refer/settings.c src/preproc/refer/settings.h \
     src/preproc/refer/sort.c src/preproc/refer/sort.h \
+    src/preproc/refer/tex.c src/preproc/refer/tex.h \
+    src/preproc/refer/tex_names.c src/preproc/refer/tex_names.h \
     src/preproc/refer/text.c src/preproc/refer/text.h
 
 bin_PROGRAMS += bin/refer bin/lkbib bin/lookbib bin/indxbib

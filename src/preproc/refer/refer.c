@@ -59,6 +59,7 @@ struct reference *refer_add_reference(struct refer *refer, struct span record, s
 {
     struct reference *reference = memory_zeroed(1, sizeof *reference);
     reference->number = refer->next_number++;
+    reference->anchor = refer->settings.authors_label ? ++refer->anchors : 0;
     record_read(&reference->record, record, refer->settings.annotation);
     record_read(&reference->record, fields, refer->settings.annotation);
     reference_prepare(reference, &refer->settings);

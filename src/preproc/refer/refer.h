@@ -1,7 +1,8 @@
 /* refer's state, and the text and references that wait until their labels are known.
  *
  *   document -> command -> settings
- *            -> cite -> search -> record -> (held here) -> sort -> label -> citation, reference
+ *            -> cite, inline -> search -> record -> (held here) -> sort -> label -> citation,
+ * reference search -> database -> import -> bibtex, bibtex_names, tex
  */
 #ifndef CROFF_REFER_REFER_H
 #define CROFF_REFER_REFER_H
@@ -19,6 +20,8 @@ struct refer {
     long long inclusions;
     bool has_failed;
     struct name_table file_names;
+    struct location early_citation; /* the first inline one, while they are off; or line 0 */
+    size_t anchors;                 /* how many references there have been */
 
     struct buffer text; /* whole lines, with citations yet to go in */
     struct citation *citations;

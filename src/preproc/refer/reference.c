@@ -1,15 +1,39 @@
 #include "reference.h"
 
 #include "number.h"
+#include "tex.h"
 #include "text.h"
 
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
+/* Every package sets the field O, so the address of a BibTeX entry goes at the end of that. */
+static void show_address(struct record *record, bool is_link)
+{
+    struct span address = record_value(record, 'u', 0), note = record_value(record, 'O', 0);
+    struct buffer text = {0};
+    add_span(&text, note);
+    if (note.length)
+        buffer_add_string(&text, strchr(".?!", span_end(note)[-1]) ? " " : ". ");
+    if (is_link) {
+        buffer_add_string(&text, "\\*[refer*link ");
+        for (size_t i = 0; i < address.length; i++)
+            buffer_format(&text, strchr("]\"'$", address.data[i]) ? "%%%02X" : "%c",
+                          address.data[i]);
+        buffer_add_byte(&text, ']');
+    }
+    add_visible_address(&text, address);
+    buffer_add_string(&text, is_link ? "\\*[refer*link-end]" : "");
+    record_set(record, 'O', &text);
+    record_remove(record, 'u');
+}
+
 void reference_prepare(struct reference *reference, const struct settings *settings)
 {
     struct record *record = &reference->record;
+    if (record_field(record, 'k', 0) && record_field(record, 'u', 0))
+        show_address(record, reference->anchor > 0);
     for (const char *name = settings->discarded; *name; name++)
         if (*name != settings->annotation)
             record_remove(record, *name);
@@ -125,6 +149,8 @@ void reference_write(const struct reference *reference, const struct settings *s
     if (settings->labels_references)
         write_string(output, 'F', (struct span){label->data, label->length});
     output_string(output, ".]-\n");
+    if (reference->anchor)
+        output_format(output, ".nr refer*anchor %zu\n", reference->anchor);
     for (int name = '!'; name <= '~'; name++)
         if (name != settings->annotation && record_field(record, name, 0))
             write_field(output, record, name, settings);

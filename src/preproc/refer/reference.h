@@ -16,6 +16,7 @@ struct label {
 struct reference {
     struct record record;
     size_t number; /* in order of citation, and then of the sorted list */
+    size_t anchor; /* what inline citations link to, from 1; or 0 */
     char *sort_key;
 
     size_t serial;             /* how many earlier references have the same tentative label */

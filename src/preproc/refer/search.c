@@ -11,6 +11,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
 
 #define TRADITIONAL_DATABASE "/usr/dict/papers/Ind"
@@ -31,6 +32,24 @@ struct collection {
     size_t count, capacity;
     char *ignored; /* when the entries' words were made */
 };
+
+struct keyed {
+    struct name_key key;
+    struct span record;
+};
+
+static void add_keys(struct library *library, const struct collection *collection)
+{
+    library->keys.entry_size = sizeof(struct keyed);
+    for (size_t i = 0; i < collection->count; i++) {
+        struct span record = collection->entries[i].text;
+        if (!span_starts_with(record, "%k "))
+            continue;
+        const char *key = record.data + strlen("%k ");
+        struct keyed *keyed = name_intern(&library->keys, key, strcspn(key, "\n"));
+        keyed->record = keyed->record.length ? keyed->record : record;
+    }
+}
 
 static bool add_database(struct collection *collection, const char *path,
                          const struct location *where)
@@ -92,6 +111,7 @@ bool library_add(struct library *library, const char *path, const struct locatio
     else
         succeeded = add_database(collection, path, where);
     buffer_free(&index_path);
+    add_keys(library, collection);
     return succeeded;
 }
 
@@ -132,6 +152,7 @@ void library_free(struct library *library)
         free(collection);
     }
     free(library->collections);
+    name_table_free(&library->keys);
 }
 
 /* What a record's words must contain: for each key a string, with a space wherever a word has to
@@ -209,11 +230,42 @@ void library_search(struct library *library, struct span query, struct matches *
                     size_t most)
 {
     struct buffer keys = {0};
-    add_words(&keys, query, "");
+    struct span whole = span_stripped(query);
+    const struct keyed *keyed = name_find(&library->keys, whole.data, whole.length);
     matches->count = 0;
+    if (keyed) {
+        ARRAY_RESERVE(matches->records, matches->capacity, 1);
+        matches->records[matches->count++] = keyed->record;
+        return;
+    }
+    add_words(&keys, query, "");
     for (size_t i = 0; keys.length && i < library->count; i++)
         search_collection(library, library->collections[i], span_of_buffer(&keys), matches, most);
     buffer_free(&keys);
+}
+
+struct span library_find_key(struct library *library, struct span key, const char **nearest)
+{
+    struct span record = span_of("");
+    if (library->keys.count == 0 || name_find(&library->keys, key.data, key.length)) {
+        struct matches matches = {0};
+        library_search(library, key, &matches, 1);
+        record = matches.count ? matches.records[0] : record;
+        free(matches.records);
+        return record;
+    }
+    char *typed = memory_copy_text(key.data, key.length);
+    struct suggestion suggestion = {.typed = typed};
+    for (size_t i = 0; i < library->keys.capacity && !record.length; i++) {
+        const struct keyed *keyed = (const struct keyed *)library->keys.slots[i];
+        if (keyed && strcasecmp(keyed->key.text, typed) == 0)
+            record = keyed->record;
+        else if (keyed)
+            suggestion_offer(&suggestion, keyed->key.text);
+    }
+    *nearest = suggestion.best;
+    free(typed);
+    return record;
 }
 
 bool library_print_matches(struct library *library, struct span query)

@@ -25,6 +25,7 @@ struct settings {
     size_t article_count;
 
     const struct expression *label, *short_label, *date_label;
+    const struct expression *authors_label; /* NULL unless there are inline citations */
     const char *et_al;
     size_t least_omitted, least_authors;
     bool labels_text, labels_references;

@@ -39,6 +39,14 @@ size_t blank_length(struct span text);
 struct span span_of_buffer(struct buffer *buffer);
 void add_span(struct buffer *buffer, struct span span);
 
+/* Trimmed at its start too. */
+static inline struct span span_stripped(struct span span)
+{
+    for (size_t length; (length = blank_length(span));)
+        span = span_between(span.data + length, span_end(span));
+    return span_trimmed(span);
+}
+
 /* These append a changed copy of `text`. */
 void add_uppercase(struct buffer *buffer, struct span text);
 void add_lowercase(struct buffer *buffer, struct span text);
