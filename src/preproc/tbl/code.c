@@ -3,11 +3,26 @@
 
 #include <string.h>
 
+/* eqn, which runs next, may have any of these for a delimiter. Our own are put in by strings. */
+static bool is_shielded(char byte)
+{
+    return byte == '|' || byte == '!' || byte == '?';
+}
+
+void code_define_shields(struct code *code)
+{
+    output_string(code->output, ".if 0 \\{\\\n.EQ\ndelim off\n.EN\n.\\}\n"
+                                ".ds 3| |\n.ds 3! !\n.ds 3? ?\n"
+                                ".if 0 \\{\\\n.EQ\ndelim on\n.EN\n.\\}\n");
+}
+
 void code_put(struct code *code, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    for (; *format; format++) {
+    for (const char *start = format; *format; format++) {
+        if (is_shielded(*format) && (format == start || format[-1] != '\\'))
+            output_string(code->output, "\\*(3");
         if (*format != '%')
             output_byte(code->output, *format);
         else if (*++format == 'd')

@@ -13,6 +13,8 @@ struct code {
     int table_count;
 };
 
+/* Call this before the code for each table. */
+void code_define_shields(struct code *code);
 /* Like printf, but only %d, %s and %c are understood. */
 void code_put(struct code *code, const char *format, ...) PRINTF_LIKE(2, 3);
 

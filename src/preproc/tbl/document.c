@@ -69,6 +69,7 @@ static void write_table(struct document *document, struct source *source)
 
     /* Only a table that is set in rows and pages has a heading for the macro package to repeat. */
     bool is_typeset = is_good && table.row_count && !document->writes_html;
+    code_define_shields(code);
     code_put(code, ".if !dTS .ds TS\n.if !dTE .ds TE\n");
     code_locate(code, opening.location);
     code_put_line(code, is_typeset ? opening.text : span_of(".TS"));

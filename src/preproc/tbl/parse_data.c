@@ -182,6 +182,24 @@ static bool span_down(struct table *table, int column, int last_column, const st
     return true;
 }
 
+static void add_cell(struct table *table, int index, int column, int last_column,
+                     struct entry entry)
+{
+    struct row *row = &table->rows[index];
+    struct cell *cell = arena_allocate(&table->arena, sizeof *cell);
+    *cell = (struct cell){.content = entry.is_block ? CONTENT_BLOCK : CONTENT_NONE,
+                          .row = index,
+                          .last_row = index,
+                          .column = column,
+                          .last_column = last_column,
+                          .descriptor = format_descriptor(row->format, column),
+                          .text = entry.text,
+                          .location = entry.location};
+    classify_entry(cell, &table->options);
+    for (int i = column; i <= last_column; i++)
+        row->cells[i] = cell;
+}
+
 /* Put an entry in the last row, from `column` to `last_column`. */
 static void place_entry(struct table *table, int column, int last_column, struct entry entry)
 {
@@ -198,18 +216,7 @@ static void place_entry(struct table *table, int column, int last_column, struct
             return;
         entry = (struct entry){.text = {"", 0}, .location = entry.location};
     }
-    struct cell *cell = arena_allocate(&table->arena, sizeof *cell);
-    *cell = (struct cell){.content = entry.is_block ? CONTENT_BLOCK : CONTENT_NONE,
-                          .row = index,
-                          .last_row = index,
-                          .column = column,
-                          .last_column = last_column,
-                          .descriptor = descriptor,
-                          .text = entry.text,
-                          .location = entry.location};
-    classify_entry(cell, &table->options);
-    for (int i = column; i <= last_column; i++)
-        row->cells[i] = cell;
+    add_cell(table, index, column, last_column, entry);
 }
 
 /* Add a row. Without `has_entries` it comes from the format alone. */
@@ -268,13 +275,32 @@ static void add_interlude(struct data_parser *parser, int strokes)
     parser->last_link = &interlude->next;
 }
 
+/* Give each row empty cells in the columns from `first` on, which a later format has added. */
+static bool widen_rows(struct data_parser *parser, int first)
+{
+    struct table *table = parser->table;
+    for (int index = 0; index < table->row_count; index++) {
+        if (!charge_line(parser))
+            return false;
+        struct row *row = &table->rows[index];
+        struct cell **cells =
+            arena_allocate(&table->arena, (size_t)table->column_count * sizeof *cells);
+        row->cells = memcpy(cells, row->cells, (size_t)first * sizeof *cells);
+        for (int column = first; column < table->column_count; column++)
+            add_cell(table, index, column, column, (struct entry){{"", 0}, row->location, false});
+    }
+    return true;
+}
+
 static bool read_line(struct data_parser *parser)
 {
     struct source *source = parser->source;
     struct span line = span_of(source_rest(source));
     if (span_starts_with(line, ".T&")) {
         add_interlude(parser, 0);
-        return parse_format(source, parser->table, &parser->format);
+        int old_count = parser->table->column_count;
+        return parse_format(source, parser->table, &parser->format) &&
+               (parser->table->column_count == old_count || widen_rows(parser, old_count));
     }
     if (*line.data == '.' && !isdigit((unsigned char)line.data[1])) {
         add_interlude(parser, 0);

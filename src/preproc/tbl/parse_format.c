@@ -11,6 +11,7 @@ struct format_parser {
     struct source *source;
     struct table *table;
     bool is_continuation;
+    int old_column_count;
     struct descriptor *descriptors; /* of the line being read */
     size_t count, capacity;
     struct column column; /* what the latest key's modifiers ask of its column */
@@ -205,14 +206,13 @@ static void end_key(struct format_parser *parser)
     parser->column = (struct column){0};
 }
 
-static bool add_key(struct format_parser *parser, enum key key)
+static void add_key(struct format_parser *parser, enum key key)
 {
     struct table *table = parser->table;
     end_key(parser);
     if (parser->count == (size_t)table->column_count) {
-        if (parser->is_continuation)
-            return source_error(parser->source, "'.T&' cannot add to the table's %d column%s",
-                                table->column_count, table->column_count == 1 ? "" : "s");
+        if (parser->is_continuation && table->column_count == parser->old_column_count)
+            source_warning(parser->source, "'.T&' adds columns; the rows above leave them empty");
         ARRAY_RESERVE(table->columns, table->column_capacity, parser->count + 1);
         table->columns[table->column_count++].separation = DEFAULT_SEPARATION;
     }
@@ -221,7 +221,6 @@ static bool add_key(struct format_parser *parser, enum key key)
         (struct descriptor){.key = key, .bars_before = parser->bars};
     parser->bars = 0;
     parser->source->offset++;
-    return true;
 }
 
 static void end_row(struct format_parser *parser)
@@ -277,7 +276,9 @@ static bool read_rows(struct format_parser *parser)
             else
                 parser->bars++;
             source->offset++;
-        } else if (find_key(*text, &key) ? !add_key(parser, key) : !read_modifier(parser)) {
+        } else if (find_key(*text, &key)) {
+            add_key(parser, key);
+        } else if (!read_modifier(parser)) {
             return false;
         }
     }
@@ -290,6 +291,7 @@ bool parse_format(struct source *source, struct table *table, struct format *for
                                    .table = table,
                                    .format = format,
                                    .first_row = format->count,
+                                   .old_column_count = table->column_count,
                                    .is_continuation = table->column_count > 0};
     bool is_good = read_rows(&parser);
     free(parser.descriptors);

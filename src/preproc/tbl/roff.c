@@ -57,6 +57,10 @@ void roff_write_table(struct code *code, const struct table *table)
         code_put(code, ".3finish\n");
     if (options->frame == FRAME_DOUBLE)
         code_put(code, ".sp 2p\n");
+    /* On a terminal the bottom of a box is drawn on the lines below the table. */
+    if (options->frame != FRAME_NONE)
+        code_put(code, ".if n .if r .croff .occupy %d \\n[TW]u+1n\n",
+                 options->frame == FRAME_DOUBLE ? 2 : 1);
     code_put(code, ".nr T. 1\n.3restore\n.in +0\n.nn 0\n.fc\n.cp \\n[3c]\n");
     free(verticals.rules);
 }

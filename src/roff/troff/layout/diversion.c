@@ -93,10 +93,28 @@ static void divert_line(struct troff *troff, struct finished_line *line, struct 
     diversion->position = units_add(diversion->position + depth, leading.after);
 }
 
+/* How much lower the line must be set. The first one that has a glyph ends the occupation. */
+static units avoid_occupied(struct diversion *diversion, const struct finished_line *line)
+{
+    const struct occupied area = diversion->occupied;
+    distance start = 0;
+    size_t i = 0;
+    for (; i < line->items.count && !item_character(&line->items.data[i]); i++)
+        start += line->items.data[i].width;
+    if (i == line->items.count)
+        return 0;
+    diversion->occupied.bottom = 0;
+    bool collides = diversion->position >= area.top && diversion->position < area.bottom &&
+                    start < area.right && line->width > area.left;
+    return collides ? area.bottom - diversion->position : 0;
+}
+
 void diversion_add_line(struct troff *troff, struct finished_line *line)
 {
     struct leading leading = leading_of(line);
     count_work(troff, (int64_t)line->items.count);
+    if (troff->diversion->occupied.bottom)
+        leading.before = units_add(leading.before, avoid_occupied(troff->diversion, line));
     troff->diversion->ignores_space = false;
     troff->diversion->last_extra_space = leading.extra_after;
     if (troff->diversion->text)
@@ -291,6 +309,16 @@ static void output_saved_space(struct troff *troff)
         diversion_space(troff, amount, true);
 }
 
+/* .occupy depth width */
+static void occupy_area(struct troff *troff)
+{
+    units top = troff->diversion->position, left = troff->environment->settings.indent.now;
+    units depth, width;
+    if (read_vertical(troff, 'v', &depth) && read_horizontal(troff, 'm', &width))
+        troff->diversion->occupied =
+            (struct occupied){top, units_add(top, depth), left, units_add(left, width)};
+}
+
 /* .ns */
 static void ignore_space(struct troff *troff)
 {
@@ -332,17 +360,11 @@ static void return_upward(struct troff *troff)
 }
 
 const struct request diversion_requests[] = {
-    {"box", box_anew},
-    {"boxa", box_to_end},
-    {"da", divert_to_end},
-    {"di", divert_anew},
-    {"mk", mark_position},
-    {"ne", need_space},
-    {"ns", ignore_space},
-    {"os", output_saved_space},
-    {"rs", restore_space},
-    {"rt", return_upward},
-    {"sp", add_space},
-    {"sv", save_space},
-    {0},
+    {"box", box_anew},          {"boxa", box_to_end},
+    {"da", divert_to_end},      {"di", divert_anew},
+    {"mk", mark_position},      {"ne", need_space},
+    {"ns", ignore_space},       {"occupy", occupy_area},
+    {"os", output_saved_space}, {"rs", restore_space},
+    {"rt", return_upward},      {"sp", add_space},
+    {"sv", save_space},         {0},
 };

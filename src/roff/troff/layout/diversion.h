@@ -4,6 +4,11 @@
 
 #include "layout/environment.h"
 
+/* An area that .occupy keeps the next text out of. */
+struct occupied {
+    units top, bottom, left, right; /* `bottom` is 0 if there is none */
+};
+
 struct diversion {
     struct diversion *outer; /* NULL for the page's own */
     struct name *name;
@@ -13,6 +18,7 @@ struct diversion {
     units mark, saved_space;
     units last_extra_space; /* of \x, after the last line */
     bool ignores_space;     /* .ns */
+    struct occupied occupied;
     struct name *trap;
     units trap_position;
     bool is_box;
