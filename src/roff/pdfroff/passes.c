@@ -1,5 +1,5 @@
 /* A rehearsal formats the document without output, and the macros write a string definition for
- * each destination to standard error. The next pass starts by reading those. */
+ * each destination to standard error. The next pass reads those as its last macro package. */
 #include "passes.h"
 
 #include "base/diagnostic.h"
@@ -18,6 +18,7 @@
 #include <unistd.h>
 
 enum { REHEARSALS_MAX = 5 };
+#define REFERENCES_PACKAGE "pdfroff-references"
 
 /* Static, so that they can be removed however the program ends. */
 static struct {
@@ -44,7 +45,7 @@ static void make_scratch(bool is_kept)
     if (!mkdtemp(scratch.folder))
         report_fatal(NULL, "cannot make a temporary folder in '%s': %s", scratch_folder(),
                      strerror(errno));
-    scratch.references = path_join(scratch.folder, "references");
+    scratch.references = path_join(scratch.folder, REFERENCES_PACKAGE ".tmac");
     if (is_kept) {
         report_warning(NULL, "the temporary files stay in '%s'", scratch.folder);
         return;
@@ -64,16 +65,15 @@ static int create(const char *path)
 }
 
 /* A run is a rehearsal if there is a buffer for its `messages`. */
-static int run_groff(const struct publication *publication, const char *references,
-                     struct buffer *messages)
+static int run_groff(const struct publication *publication, struct buffer *messages)
 {
     struct process process = {.is_own = true};
-    struct buffer definition = {0};
-    buffer_format(&definition, "pdf:references=%s", references);
     command_add(&process.command, "groff");
     command_add_all(&process.command, &publication->options);
-    if (*references)
-        command_add_option(&process.command, 'd', buffer_string(&definition));
+    if (scratch.folder) {
+        command_add_option(&process.command, 'M', scratch.folder);
+        command_add_option(&process.command, 'm', REFERENCES_PACKAGE);
+    }
     if (messages)
         command_add_split(&process.command, "-z -dPDF.EXPORT=1 -dLABEL.REFS=1");
     command_add_files(&process.command, &publication->files);
@@ -82,7 +82,6 @@ static int run_groff(const struct publication *publication, const char *referenc
     int status =
         messages ? streams_collect_messages(&process, messages) : launch_pipeline(&process, 1);
     command_free(&process.command);
-    buffer_free(&definition);
     return status;
 }
 
@@ -99,11 +98,11 @@ static void collect(const char *messages, struct buffer *destinations, struct bu
 }
 
 /* Other messages are dropped: the last pass will give them again. `others` may be NULL. */
-static int rehearse(const struct publication *publication, const char *references,
-                    struct buffer *destinations, struct buffer *others)
+static int rehearse(const struct publication *publication, struct buffer *destinations,
+                    struct buffer *others)
 {
     struct buffer text = {0};
-    int status = run_groff(publication, references, &text);
+    int status = run_groff(publication, &text);
     buffer_add_byte(&text, '\n');
     collect(buffer_string(&text), destinations, others);
     buffer_free(&text);
@@ -126,26 +125,28 @@ static void announce(const struct publication *publication, const char *step)
         dprintf(STDERR_FILENO, "%s: %s\n", diagnostic_program(), step);
 }
 
-static int settle_references(const struct publication *publication, const char *references)
+static int settle_references(const struct publication *publication)
 {
     struct buffer known = {0}, others = {0};
     bool has_settled = false;
     int status = 0;
-    write_references(references, &known);
+    write_references(scratch.references, &known);
     for (int pass = 0; pass < REHEARSALS_MAX && !has_settled && status == 0; pass++) {
         struct buffer found = {0};
         announce(publication, "collecting references");
         bool keeps_others = pass > 0 && publication->keeps_first_measures;
         others.length = keeps_others ? others.length : 0;
-        status = rehearse(publication, references, &found, keeps_others ? NULL : &others);
+        status = rehearse(publication, &found, keeps_others ? NULL : &others);
         buffer_add_string(&found, buffer_string(&others));
         has_settled = strcmp(buffer_string(&found), buffer_string(&known)) == 0;
         buffer_free(&known);
         known = found;
-        write_references(references, &known);
+        write_references(scratch.references, &known);
     }
     if (!has_settled && status == 0)
         report_warning(NULL, "the references still change after %d passes", REHEARSALS_MAX);
+    if (publication->reference_file)
+        write_references(publication->reference_file, &known);
     buffer_free(&known);
     buffer_free(&others);
     return status;
@@ -182,7 +183,6 @@ static void add_operands(struct publication *publication, const struct options *
 
 int publication_run(struct publication *publication, const struct options *options)
 {
-    const char *references = "";
     int status = 0;
     sandbox_forbid("scratch files; use groff -Tpdf");
     add_operands(publication, options);
@@ -190,8 +190,7 @@ int publication_run(struct publication *publication, const struct options *optio
         make_scratch(publication->keeps_files);
         if (publication->reads_input)
             streams_keep_input();
-        references = publication->reference_file ? publication->reference_file : scratch.references;
-        status = settle_references(publication, references);
+        status = settle_references(publication);
     }
     if (publication->has_no_output)
         command_add(&publication->options, "-z");
@@ -199,7 +198,7 @@ int publication_run(struct publication *publication, const struct options *optio
         streams_replace(STDOUT_FILENO, create(publication->output_file));
     if (!publication->has_no_output || status != 0) {
         announce(publication, "formatting the document");
-        status = run_groff(publication, references, NULL);
+        status = run_groff(publication, NULL);
     }
     command_free(&publication->options);
     command_free(&publication->files);

@@ -7,7 +7,7 @@ static const char help[] =
     "usage: pdfmom [--roff] [groff-option ...] [file ...]\n"
     "Make PDF from a document in the mom macros, with forward references resolved.\n"
     "\n"
-    "  -M folder  where mom's files are, if they are not among croff's macros\n"
+    "  -M folder  where mom's files are, if not in site-tmac or an installed groff\n"
     "  --roff     do not load mom; name another package with -m\n";
 
 enum { OPTION_ANY_PACKAGE = 256 };

@@ -13,6 +13,7 @@ troff_sources = \
     src/roff/troff/input/stack.c src/roff/troff/input/stack.h \
     src/roff/troff/input/text.c src/roff/troff/input/text.h \
     src/roff/troff/input/token.h \
+    src/roff/troff/language/borrowed.c src/roff/troff/language/borrowed.h \
     src/roff/troff/language/bounding_box.c \
     src/roff/troff/language/conditions.c \
     src/roff/troff/language/debug.c \

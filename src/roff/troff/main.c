@@ -2,6 +2,7 @@
 #include "base/options.h"
 #include "base/sandbox.h"
 #include "input/read.h"
+#include "language/borrowed.h"
 #include "language/files.h"
 #include "language/interpreter.h"
 #include "language/macros.h"
@@ -209,6 +210,13 @@ static void run_edition_file(struct troff *troff, const struct command_line *lin
     buffer_free(&name);
 }
 
+static _Noreturn void report_missing_package(const char *name)
+{
+    if (package_is_borrowed(name))
+        borrowed_report_missing(name);
+    report_fatal(NULL, "cannot find macro package '%s'", name);
+}
+
 static void run_document(struct troff *troff, const char *name)
 {
     bool is_input = strcmp(name, "-") == 0;
@@ -239,7 +247,7 @@ static void run(struct troff *troff, const struct command_line *line)
         if (line->deferred[i].letter != 'm')
             continue;
         if (!file_push_package(troff, line->deferred[i].argument))
-            report_fatal(NULL, "cannot find macro package '%s'", line->deferred[i].argument);
+            report_missing_package(line->deferred[i].argument);
         interpret(troff);
     }
     run_start_up_file(troff, line, "troffrc-end");

@@ -4,6 +4,7 @@
 #include "base/sandbox.h"
 #include "input/copy.h"
 #include "input/read.h"
+#include "language/borrowed.h"
 #include "language/macros.h"
 #include "modules.h"
 
@@ -79,10 +80,13 @@ bool file_push_package(struct troff *troff, const char *name)
     buffer_format(&file, "%s.tmac", name);
     char *path = search_path_find(&troff->macro_path, buffer_string(&file));
     if (!path) {
-        file.length = 0;
-        buffer_format(&file, "tmac.%s", name);
-        path = search_path_find(&troff->macro_path, buffer_string(&file));
+        struct buffer old_style = {0};
+        buffer_format(&old_style, "tmac.%s", name);
+        path = search_path_find(&troff->macro_path, buffer_string(&old_style));
+        buffer_free(&old_style);
     }
+    if (!path)
+        path = borrowed_file_find(buffer_string(&file));
     buffer_free(&file);
     return file_push_found(troff, path);
 }
@@ -176,7 +180,7 @@ static void relocate(struct troff *troff)
     name->length = 0;
     if (typed)
         text_spell(typed, name);
-    while (name->length && name->data[name->length - 1] == ' ')
+    while (name->length && strchr(" \t", name->data[name->length - 1]))
         name->length--;
     const char *kept =
         name->length ? name_of_text(&troff->dictionary, name->data, name->length)->key.text : NULL;
