@@ -153,20 +153,30 @@ int copy_to_line_end(struct troff *troff, int byte, struct text *text)
     return byte;
 }
 
-struct text *copy_rest_of_line(struct troff *troff, bool drops_quote)
+static struct text *copy_rest(struct troff *troff, bool drops_quote, bool drops_tabs)
 {
     struct text *text = &troff->input.copied;
     text_clear(text);
     if (token_ends_line(troff))
         return text;
     int byte = troff->token.code == '\t' ? '\t' : copy_get(troff);
-    while (byte == ' ')
+    while (byte == ' ' || (byte == '\t' && drops_tabs))
         byte = copy_get(troff);
     if (byte == '"' && drops_quote)
         byte = copy_get(troff);
     copy_to_line_end(troff, byte, text);
     troff->token.code = '\n';
     return text;
+}
+
+struct text *copy_rest_of_line(struct troff *troff, bool drops_quote)
+{
+    return copy_rest(troff, drops_quote, true);
+}
+
+struct text *copy_string_contents(struct troff *troff)
+{
+    return copy_rest(troff, true, false);
 }
 
 char *copy_rest_as_string(struct troff *troff, bool drops_quote)

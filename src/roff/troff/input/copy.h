@@ -63,9 +63,11 @@ static inline void copy_add(struct troff *troff, struct text *text, int byte)
 /* Copy from `byte` to the end of the line; return the newline or INPUT_END, which is not added. */
 int copy_to_line_end(struct troff *troff, int byte, struct text *text);
 
-/* Copy the rest of a request's line, which ends the request. Leading spaces are dropped, and then
- * one quotation mark if `drops_quote`. The result lasts until the next call. */
+/* Copy the rest of a request's line, which ends the request. Leading spaces and tabs are dropped,
+ * and then one quotation mark if `drops_quote`. The result lasts until the next call. */
 struct text *copy_rest_of_line(struct troff *troff, bool drops_quote);
+/* The same for a string, which may begin with a tab. */
+struct text *copy_string_contents(struct troff *troff);
 /* The same as a string, for the caller to free. */
 char *copy_rest_as_string(struct troff *troff, bool drops_quote);
 

@@ -10,7 +10,7 @@ static const struct text *read_contents(struct troff *troff)
 {
     int code = troff->token.code;
     if (code == ' ' || code == '\t' || token_ends_line(troff))
-        return copy_rest_of_line(troff, true);
+        return copy_string_contents(troff);
     diagnose(troff, MSG_EXPECTED, "a space after the name", token_description(troff));
     return NULL;
 }

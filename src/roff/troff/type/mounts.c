@@ -265,9 +265,8 @@ static struct name *font_meant(struct troff *troff, struct name *name)
                : font_translated(name);
 }
 
-bool font_is_available(struct troff *troff, struct name *name)
+static bool is_available(struct troff *troff, struct name *name)
 {
-    name = font_meant(troff, name);
     if (find(troff, name, false))
         return true;
     struct typeface *typeface = typeface_of(name);
@@ -276,9 +275,15 @@ bool font_is_available(struct troff *troff, struct name *name)
     return typeface->font != NULL;
 }
 
+/* groff does not follow .ftr here, whatever its manual says. */
+bool font_is_available(struct troff *troff, struct name *name)
+{
+    return is_available(troff, style_is_mounted(troff, name) ? font_meant(troff, name) : name);
+}
+
 bool font_can_be_loaded(struct troff *troff, struct name *name)
 {
-    if (font_is_available(troff, name))
+    if (is_available(troff, font_meant(troff, name)))
         return true;
     struct typeface *typeface = typeface_of(font_meant(troff, name));
     return !typeface->has_failed && !load_installed(troff, typeface) && typeface->font;
