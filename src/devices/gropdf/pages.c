@@ -173,7 +173,9 @@ void pages_set_numbering(struct pdf *pdf, const char *arguments)
 {
     struct span type = control_word(&arguments), prefix = control_word(&arguments);
     long start = strtol(arguments, NULL, 10);
-    if (!type.length || !strchr("DdRrAa.", type.data[0])) {
+    if (!type.length)
+        type = span_of(".");
+    if (!strchr("DdRrAa.", type.data[0])) {
         PDF_WARN(pdf, "page numbering is Decimal, Roman, roman, Alpha, alpha or '.'");
         return;
     }

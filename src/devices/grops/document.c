@@ -41,7 +41,7 @@ void document_end_page(struct driver *driver)
 {
     struct ps *ps = driver->context;
     text_finish(ps);
-    code_word(&ps->pages.code, "EP");
+    code_word(&ps->pages.code, "0 Cg EP"); /* Scripts find the end of a page by these words. */
     spool_settle(&ps->pages);
     if (ps->invisible_depth)
         driver_warning(driver, "the page ends without 'ps: endinvis'");

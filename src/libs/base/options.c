@@ -36,6 +36,7 @@ static void finish_printing(void)
 
 void options_print_version(const struct options *options)
 {
+    static const char programs_of_our_own[] = "croff grofont gropng";
     /* Most programs answer at once, but an edition further on still counts. */
     for (char **word = options->next; word && *word; word++) {
         if (span_starts_with(span_of(*word), "--edition="))
@@ -43,8 +44,14 @@ void options_print_version(const struct options *options)
         else if (strcmp(*word, "--edition") == 0 && word[1])
             edition_choose(word[1], NULL);
     }
-    printf("croff %s, compatible with groff version %s (%s)\n", PACKAGE_VERSION,
-           edition_version(), options->program);
+    printf("croff %s, compatible with groff version %s (%s)\n", PACKAGE_VERSION, edition_version(),
+           options->program);
+    /* Configure scripts look for the words that GNU's programs print. */
+    if (strcmp(options->program, "groff") == 0)
+        printf("A replacement for GNU groff version %s\n", edition_version());
+    else if (!span_is_among(span_of(options->program), programs_of_our_own))
+        printf("A replacement for GNU %s (groff) version %s\n", options->program,
+               edition_version());
     finish_printing();
 }
 
