@@ -18,6 +18,7 @@ base_sources = \
     src/libs/base/requests.c src/libs/base/requests.h \
     src/libs/base/sandbox.c src/libs/base/sandbox.h \
     src/libs/base/scratch.c src/libs/base/scratch.h \
+    src/libs/base/strays.c src/libs/base/strays.h \
     src/libs/base/transcoder.c src/libs/base/transcoder.h \
     src/libs/base/utf8.c src/libs/base/utf8.h \
     src/libs/base/whole_file.c src/libs/base/whole_file.h \

@@ -4,6 +4,7 @@
 #include "base/diagnostic.h"
 #include "base/memory.h"
 #include "base/requests.h"
+#include "base/strays.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -52,8 +53,11 @@ static _Noreturn void fail(const struct output *output)
 
 void output_flush(struct output *output)
 {
-    for (const char *from = output->data; from < output->next;) {
-        ssize_t written = write(output->descriptor, from, (size_t)(output->next - from));
+    size_t length = (size_t)(output->next - output->data);
+    size_t held = strays_unfinished(output->data, length);
+    const char *end = output->data + strays_restore(output->data, length - held);
+    for (const char *from = output->data; from < end;) {
+        ssize_t written = write(output->descriptor, from, (size_t)(end - from));
         if (written >= 0)
             from += written;
         else if (errno == EAGAIN) /* Someone else made the descriptor non-blocking. */
@@ -61,7 +65,8 @@ void output_flush(struct output *output)
         else if (errno != EINTR)
             fail(output);
     }
-    output->next = output->data;
+    memmove(output->data, output->next - held, held);
+    output->next = output->data + held;
     output->end = output->data + sizeof output->data;
 }
 

@@ -8,6 +8,7 @@
 #include "base/memory.h"
 #include "base/repair.h"
 #include "base/sandbox.h"
+#include "base/strays.h"
 #include "base/transcoder.h"
 
 #include <errno.h>
@@ -17,6 +18,7 @@
 #include <unistd.h>
 
 enum { BLOCK_SIZE = 32 * 1024, LONGEST_SIGNATURE = 8, TAG_LINES = 2, DOS_END_OF_FILE = 0x1A };
+enum { PREAMBLE_LINES = 60 };
 
 struct reader {
     int descriptor;
@@ -168,11 +170,28 @@ static void start(struct reader *reader)
         switch_encoding(reader, encoding);
 }
 
+/* Preprocessors put requests of their own before a document, and then `.lf 1`. */
+static struct span past_preambles(struct span lines)
+{
+    struct span document = {lines.data, 0};
+    for (int count = 0; count < PREAMBLE_LINES && lines.length; count++) {
+        const char *newline = memchr(lines.data, '\n', lines.length);
+        if (!newline || lines.data[0] != '.' || span_starts_with(lines, ".\\\""))
+            break;
+        bool is_marker = span_starts_with(lines, ".lf 1 ");
+        lines = (struct span){newline + 1, (size_t)(lines.data + lines.length - newline - 1)};
+        document = is_marker ? lines : document;
+    }
+    return document;
+}
+
 /* From a pipe, the lines that may hold the tag can come in separate blocks. */
 static void look_for_tag(struct reader *reader)
 {
     struct span lines = {reader->raw.data, reader->taken};
     struct span tag = encoding_tag(lines, TAG_LINES - reader->lines_taken);
+    if (!tag.length && reader->lines_taken == 0)
+        tag = encoding_tag(past_preambles(lines), TAG_LINES);
     if (tag.length && !reader->tag)
         reader->tag = encoding_standard_name(tag);
 }
@@ -263,7 +282,10 @@ static struct span take_lines(struct reader *reader)
     reader->taken = read_lines(reader);
     look_for_tag(reader);
     struct survey survey = repair_survey((struct span){raw->data, reader->taken});
-    const char *encoding = survey.strays && !reader->transcoder ? legacy_encoding(reader) : NULL;
+    reader->repair.keeps_strays = strays_policy() == STRAYS_KEPT ||
+                                  (strays_policy() == STRAYS_KEPT_IF_UNTAGGED && !reader->tag);
+    bool must_decode = survey.strays && !reader->transcoder && !reader->repair.keeps_strays;
+    const char *encoding = must_decode ? legacy_encoding(reader) : NULL;
     if (encoding) {
         switch_encoding(reader, encoding);
         reader->taken = read_lines(reader);

@@ -5,7 +5,8 @@
  * The first of these that applies decides the encoding: a byte-order mark; reader_force_encoding;
  * UTF-8, for as long as the text is well-formed; a coding tag; reader_suggest_encoding;
  * GROFF_ENCODING; Latin-1, for the stray bytes alone. UTF-8 comes before the tag because an earlier
- * stage of the pipeline leaves the tag in the text that it has decoded. */
+ * stage of the pipeline leaves the tag in the text that it has decoded. A preprocessor may keep the
+ * bytes instead; see strays.h. */
 #ifndef CROFF_BASE_READER_H
 #define CROFF_BASE_READER_H
 

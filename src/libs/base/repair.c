@@ -1,5 +1,6 @@
 #include "base/repair.h"
 
+#include "base/strays.h"
 #include "base/transcoder.h"
 #include "base/utf8.h"
 
@@ -99,7 +100,10 @@ void repair_lines(struct repair *repair, struct span lines, struct buffer *text)
         uint32_t code = bytes[i];
         size = code < 0x80 ? 1 : utf8_decode(lines.data + i, lines.length - i, &code);
         bool starts_line = text->length == 0 || text->data[text->length - 1] == '\n';
-        if (size == 0) {
+        if (size == 0 && repair->keeps_strays) {
+            strays_add_stand_in(text, bytes[i]);
+            size = 1;
+        } else if (size == 0) {
             if (!first_stray) {
                 first_stray = bytes[i];
                 first_stray_offset = text->length;
@@ -108,7 +112,8 @@ void repair_lines(struct repair *repair, struct span lines, struct buffer *text)
                 note_doubt(repair, bytes[i], text->length);
             transcoder_add_latin1(text, bytes[i]);
             size = 1;
-        } else if (size > 1 && is_chance_sequence(repair, bytes + i, size)) {
+        } else if (size > 1 && !repair->keeps_strays &&
+                   is_chance_sequence(repair, bytes + i, size)) {
             chance_sequences++;
             for (size_t j = 0; j < size; j++)
                 transcoder_add_latin1(text, bytes[i + j]);

@@ -16,6 +16,7 @@ struct survey repair_survey(struct span lines);
 /* What has been learnt of one file. Zero it to begin. */
 struct repair {
     bool returns_end_lines;
+    bool keeps_strays;        /* as stand-ins, and not as Latin-1 */
     size_t sequences, strays; /* so far, with those of the lines about to be repaired */
     /* The first stray byte whose reading as Latin-1 is in doubt; `doubt` is 0 if none. */
     unsigned char doubt;

@@ -1,4 +1,5 @@
 #include "base/requests.h"
+#include "base/strays.h"
 
 #include "base/utf8.h"
 
@@ -60,7 +61,7 @@ char *request_file_name(struct span rest)
             length = name.length;
         next += size;
     }
-    name.length = length;
+    name.length = strays_restore(name.data, length);
     if (length)
         return buffer_take(&name);
     buffer_free(&name);

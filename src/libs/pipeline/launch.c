@@ -3,6 +3,7 @@
 #include "base/diagnostic.h"
 #include "base/memory.h"
 #include "base/paths.h"
+#include "base/strays.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -205,6 +206,7 @@ static int wait_for_all(const struct process *processes, size_t count)
 int launch_pipeline(const struct process *processes, size_t count)
 {
     int result = 0;
+    strays_export_decoding();
     children = memory_zeroed(count, sizeof *children);
     for (size_t i = 0; i < count; i++) {
         children[i].program = find_program(&processes[i]);

@@ -3,6 +3,7 @@
 
 #include "base/options.h"
 #include "base/paths.h"
+#include "base/strays.h"
 #include "document.h"
 
 #include <stdlib.h>
@@ -153,6 +154,7 @@ int program_run(char **argv, const char *name, const char *device)
     };
     settings_start(&program.settings);
     options_start(&program.options, argv);
+    strays_ask(STRAYS_KEPT);
     program.settings.limits = limits_from_environment();
     for (int letter; (letter = options_next(&program.options));)
         apply_option(&program, letter);

@@ -1,5 +1,6 @@
 /* pic: options and operands. */
 #include "base/options.h"
+#include "base/strays.h"
 #include "document.h"
 #include "picture.h"
 
@@ -67,6 +68,7 @@ int main(int argc, char **argv)
     struct options options = {.program = "pic", .help = help, .letters = "cCDnpStT:Uvxz"};
     struct document document = {.writer.output = output_standard()};
     options_start(&options, argv);
+    strays_ask(STRAYS_KEPT);
     read_options(&options, &document);
     pic_start(&document.pic);
 

@@ -1,5 +1,6 @@
 /* refer: options, most of which stand for commands, and operands. */
 #include "base/sandbox.h"
+#include "base/strays.h"
 #include "command.h"
 #include "document.h"
 #include "number.h"
@@ -199,6 +200,7 @@ int main(int argc, char **argv)
     struct refer *refer = &program.refer;
     (void)argc;
     options_start(&program.options, argv);
+    strays_ask(STRAYS_KEPT_IF_UNTAGGED);
     refer_start(refer);
     for (int letter; (letter = options_next(&program.options));)
         apply_option(&program, letter);

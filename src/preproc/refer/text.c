@@ -1,5 +1,6 @@
 #include "text.h"
 
+#include "base/strays.h"
 #include "base/utf8.h"
 #include "font/unicode.h"
 
@@ -141,8 +142,7 @@ bool next_character(struct span *text, struct character *character)
     } else {
         size_t length = utf8_decode(start, text->length, &character->code);
         character->spelling = (struct span){start, length ? length : 1};
-        if (length == 0)
-            character->code = 0;
+        character->code = length ? strays_reveal(character->code) : 0;
     }
     character->class =
         is_accent_string(character->spelling) ? CLASS_ACCENT : class_of(character->code);
@@ -186,6 +186,8 @@ static void add_other_case(struct buffer *buffer, const struct character *letter
                                                  : unicode_uppercase(letter->code);
     if (letter->code == SHARP_S) {
         buffer_add_string(buffer, "SS");
+    } else if (code <= 0xFF && (unsigned char)*letter->spelling.data == STAND_IN_LEAD) {
+        strays_add_stand_in(buffer, (unsigned char)code);
     } else if (*letter->spelling.data != '\\') {
         utf8_add(buffer, code);
     } else {

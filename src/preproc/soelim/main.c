@@ -1,6 +1,7 @@
 /* soelim: replaces .so lines with the files that they name. */
 #include "base/limit.h"
 #include "base/options.h"
+#include "base/strays.h"
 #include "include.h"
 
 #include <limits.h>
@@ -23,6 +24,7 @@ int main(int argc, char **argv)
     struct options options = {.program = "soelim", .help = help, .letters = "CI:Lrtv"};
     struct includer includer = {0};
     options_start(&options, argv);
+    strays_ask(STRAYS_KEPT);
     includer.most_inclusions = limit_value("soelim-files", USUAL_MOST_INCLUSIONS, LLONG_MAX);
     for (int letter; (letter = options_next(&options));) {
         if (letter == 'v')

@@ -1,6 +1,7 @@
 /* tbl: turn descriptions of tables into troff input. */
 #include "base/limit.h"
 #include "base/options.h"
+#include "base/strays.h"
 #include "document.h"
 
 #include <stdlib.h>
@@ -22,6 +23,7 @@ int main(int argc, char **argv)
     struct options options = {.program = "tbl", .help = help, .letters = "CT:v"};
     struct document document = {0};
     options_start(&options, argv);
+    strays_ask(STRAYS_KEPT);
     document.cells.limit = (size_t)limit_value("tbl-cells", DEFAULT_CELL_LIMIT, LARGEST_CELL_LIMIT);
     for (int option; (option = options_next(&options));) {
         document.knows_device |= option == 'T';
