@@ -25,6 +25,7 @@ dist_mmparts_DATA = \
 	contrib/mm/tmac/mm/page.tmac \
 	contrib/mm/tmac/mm/pictures.tmac \
 	contrib/mm/tmac/mm/references.tmac \
+	contrib/mm/tmac/mm/ruled-memoranda.tmac \
 	contrib/mm/tmac/mm/strings.tmac \
 	contrib/mm/tmac/mm/swedish-letters.tmac \
 	contrib/mm/tmac/mm/tables.tmac \
