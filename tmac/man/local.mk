@@ -6,12 +6,18 @@ nobase_dist_pkgdata_DATA += \
 	tmac/man/common.tmac \
 	tmac/man/continuous.tmac \
 	tmac/man/core.tmac \
+	tmac/man/examples.tmac \
 	tmac/man/extensions.tmac \
 	tmac/man/fonts.tmac \
+	tmac/man/kept-modes.tmac \
 	tmac/man/links.tmac \
+	tmac/man/modes.tmac \
 	tmac/man/outline.tmac \
 	tmac/man/paged.tmac \
 	tmac/man/paragraphs.tmac \
+	tmac/man/seamless.tmac \
+	tmac/man/sheet.tmac \
+	tmac/man/titles.tmac \
 	tmac/mandoc.tmac \
 	tmac/www.tmac \
 	tmac/www/blocks.tmac

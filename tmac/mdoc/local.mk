@@ -8,6 +8,8 @@ nobase_dist_pkgdata_DATA += \
 	tmac/mdoc/functions.tmac \
 	tmac/mdoc/libraries.tmac \
 	tmac/mdoc/lists.tmac \
+	tmac/mdoc/man-margins.tmac \
+	tmac/mdoc/margins.tmac \
 	tmac/mdoc/parser.tmac \
 	tmac/mdoc/phrases.tmac \
 	tmac/mdoc/references.tmac \
