@@ -155,7 +155,7 @@ void html_write_table(struct code *code, const struct table *table)
         is_expanded |= table->columns[column].is_expanded;
 
     code_put(code, ".do nr 3font \\n[.f]\n.do nr 3size \\n[.ps]\n.do nr 3fill \\n[.u]\n"
-                   ".do nr 3indent \\n[.i]\n.fi\n");
+                   ".do nr 3indent \\n[.i]\n.nr TW \\n(.l\n.fi\n");
     code_put(code, "\\X'html:open table class=tbl%s%s%s%s'\n.br\n", frames[options->frame],
              options->boxes_cells ? " class=allbox" : "",
              options->is_centred ? " class=center" : "", is_expanded ? " class=expand" : "");
