@@ -1,4 +1,5 @@
 EXTRA_DIST += docs
+dist_man_MANS += docs/croff-editions.7
 
 examplesdir = $(docdir)/examples
 examples_DATA = \

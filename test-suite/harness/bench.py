@@ -40,6 +40,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--timeout", type=float, default=120, metavar="SECONDS", help="for one run of one row")
     add("--bin", type=Path, default=SOURCE_TREE / "build/bin", help="croff's programs")
     add("--reference", type=Path, default=Path("/usr/bin"), help="groff's programs")
+    add("--edition", help="croff's edition; --reference names that release's programs")
     add("--stopwatch", type=Path, default=SOURCE_TREE / "build/stopwatch")
     return parser.parse_args()
 
@@ -85,7 +86,7 @@ def using(programs: Path, runs: list[Run], environment: dict[str, str]) -> Conte
 
 
 def race(work: Work, stopwatch: Stopwatch, options: argparse.Namespace) -> bool:
-    ours = dict(PINNED_ENVIRONMENT)
+    ours = {**PINNED_ENVIRONMENT, "CROFF_EDITION": options.edition or ""}
     if any("-mom" in run for run in work.runs):
         ours["GROFF_TMAC_PATH"] = str(Reference(options.reference, CACHE_FOLDER).borrowed_macros())
     contenders = {

@@ -1,6 +1,5 @@
 #include "base/edition.h"
 
-#include "base/diagnostic.h"
 #include "base/options.h"
 
 #include <stdlib.h>
@@ -17,6 +16,10 @@
     .lines_have_least_length = true, \
     .aborts_silently = true, \
     .ellipsis_kerns_as_period = true, \
+    .rules_take_cells = true, \
+    .tables_keep_surroundings = true, \
+    .entries_ignore_sentence_space = true, \
+    .dots_are_low = true, \
     .ignores_sgr_control = true
 #define SINCE_1_24 \
     SINCE_1_23, \
@@ -28,7 +31,11 @@
     .reports_bold_of_style = true, \
     .copying_files_is_unsafe = true, \
     .takes_macro_file_names_literally = true, \
-    .text_fonts_lack_mu = true
+    .text_fonts_lack_mu = true, \
+    .allows_for_rule_overhang = true, \
+    .tilde_is_upright = true, \
+    .builds_bars_of_rules = true, \
+    .failure_status_shift = 2
 /* clang-format on */
 
 static const struct edition editions[] = {
@@ -38,10 +45,13 @@ static const struct edition editions[] = {
 };
 
 static const struct edition *chosen;
-static bool is_settled;
+static bool is_settled, is_pinned, is_forced;
 
-static _Noreturn void refuse(const char *name, const struct location *where)
+const struct edition *edition_named(const char *name, const struct location *where)
 {
+    for (size_t i = 0; i < COUNT_OF(editions); i++)
+        if (strcmp(name, editions[i].name) == 0 || strcmp(name, editions[i].version) == 0)
+            return &editions[i];
     struct buffer known = {0};
     for (size_t i = 0; i < COUNT_OF(editions); i++) {
         const char *joint = i == 0 ? "" : i + 1 < COUNT_OF(editions) ? ", " : " and ";
@@ -51,28 +61,23 @@ static _Noreturn void refuse(const char *name, const struct location *where)
     exit(EXIT_USAGE);
 }
 
-void edition_choose(const char *name, const struct location *where)
+static const struct edition *edition_in_variable(const char *variable)
 {
-    for (size_t i = 0; i < COUNT_OF(editions); i++) {
-        if (strcmp(name, editions[i].name) == 0 || strcmp(name, editions[i].version) == 0) {
-            chosen = &editions[i];
-            is_settled = true;
-            return;
-        }
-    }
-    refuse(name, where);
+    const char *name = getenv(variable);
+    return name && *name ? edition_named(name, &(struct location){variable, 0}) : NULL;
 }
 
 const struct edition *edition_chosen(void)
 {
-    if (!is_settled) {
-        const char *name = getenv("CROFF_EDITION");
-        if (name && *name)
-            edition_choose(name, &(struct location){"CROFF_EDITION", 0});
-        else if (*CROFF_DEFAULT_EDITION)
-            edition_choose(CROFF_DEFAULT_EDITION, NULL);
-        is_settled = true;
-    }
+    if (is_settled)
+        return chosen;
+    is_settled = true;
+    chosen = edition_in_variable("CROFF_EDITION_OPTION");
+    is_forced = chosen != NULL;
+    if (!chosen)
+        chosen = edition_in_variable("CROFF_EDITION");
+    if (!chosen && *CROFF_DEFAULT_EDITION)
+        chosen = edition_named(CROFF_DEFAULT_EDITION, NULL);
     return chosen;
 }
 
@@ -86,8 +91,23 @@ const char *edition_version(void)
     return edition_chosen() ? chosen->version : GROFF_COMPATIBLE_VERSION;
 }
 
-void edition_export(void)
+bool edition_is_explicit(void)
 {
-    if (edition_chosen())
-        setenv("CROFF_EDITION", chosen->name, 1);
+    return edition_chosen() && (is_pinned || is_forced);
+}
+
+void edition_choose(const struct edition *edition)
+{
+    if (edition_chosen() && is_forced)
+        return;
+    chosen = edition;
+    is_pinned = true;
+    setenv("CROFF_EDITION", edition->name, 1);
+}
+
+void edition_force(const struct edition *edition)
+{
+    chosen = edition;
+    is_settled = is_forced = true;
+    setenv("CROFF_EDITION_OPTION", edition->name, 1);
 }

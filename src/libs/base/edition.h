@@ -4,7 +4,7 @@
 #ifndef CROFF_BASE_EDITION_H
 #define CROFF_BASE_EDITION_H
 
-#include <stdbool.h>
+#include "base/diagnostic.h"
 
 struct edition {
     const char *name;
@@ -30,25 +30,38 @@ struct edition {
     bool ellipsis_kerns_as_period;
     bool text_fonts_lack_mu;
 
+    /* tbl */
+    bool rules_take_cells;         /* on terminals, at the edges, so nothing overprints them */
+    bool allows_for_rule_overhang; /* there, a rule across is a cell wider than the table */
+    bool tables_keep_surroundings; /* tab stops and line numbers are as before the table */
+    bool entries_ignore_sentence_space;
+
+    /* eqn */
+    bool dots_are_low; /* ... is ldots */
+    bool tilde_is_upright;
+    bool builds_bars_of_rules; /* from \[ru], even where lines can be drawn */
+
     /* Other programs */
+    int failure_status_shift;  /* of the bits in groff's exit status */
     bool ignores_sgr_control;  /* grotty's */
     bool source_date_is_local; /* SOURCE_DATE_EPOCH */
 };
 
-/* The edition in force: the last one chosen, or else CROFF_EDITION's, or else the configured one.
- * It is settled once the options have been read. */
+/* The edition in force. The choices, weakest first, are configure's, CROFF_EDITION's, a document's
+ * and the option's. It is settled once the options have been read. */
 const struct edition *edition_current(void);
-/* The edition that the user or the packager asked for, or NULL. */
+/* The same, but NULL if nobody has made a choice. */
 const struct edition *edition_chosen(void);
 /* The release of groff that croff says it is compatible with: the chosen edition's, or else the
  * one whose language it accepts. */
 const char *edition_version(void);
 
-/* Choose by name or version. An unknown one is a usage error, which is blamed on `where` if that
- * is not NULL. */
-struct location;
-void edition_choose(const char *name, const struct location *where);
-/* Give the programs that this one starts the same choice. */
-void edition_export(void);
+/* By name or version. An unknown one ends the run, and is blamed on `where`, which may be NULL. */
+const struct edition *edition_named(const char *name, const struct location *where);
+/* A document's choice, and the option's. Both hold for the programs that this one starts. */
+void edition_choose(const struct edition *edition);
+void edition_force(const struct edition *edition);
+/* Whether either of those two has been made. */
+bool edition_is_explicit(void);
 
 #endif

@@ -40,9 +40,9 @@ void options_print_version(const struct options *options)
     /* Most programs answer at once, but an edition further on still counts. */
     for (char **word = options->next; word && *word; word++) {
         if (span_starts_with(span_of(*word), "--edition="))
-            edition_choose(strchr(*word, '=') + 1, NULL);
+            edition_force(edition_named(strchr(*word, '=') + 1, NULL));
         else if (strcmp(*word, "--edition") == 0 && word[1])
-            edition_choose(word[1], NULL);
+            edition_force(edition_named(word[1], NULL));
     }
     printf("croff %s, compatible with groff version %s (%s)\n", PACKAGE_VERSION, edition_version(),
            options->program);
@@ -90,7 +90,7 @@ static int read_long_option(struct options *options, const char *word)
     if (span_equals(name, "edition")) {
         if (!attached && !*options->next)
             options_usage_error(options, "option '--edition' needs an argument");
-        edition_choose(attached ? attached : *options->next++, NULL);
+        edition_force(edition_named(attached ? attached : *options->next++, NULL));
         return 0;
     }
     if (strcmp(word, "version") == 0)

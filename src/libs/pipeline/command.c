@@ -1,5 +1,6 @@
 #include "pipeline/command.h"
 
+#include "base/edition.h"
 #include "base/memory.h"
 #include "base/output.h"
 
@@ -54,6 +55,15 @@ void command_add_split(struct command *command, const char *text)
         add_owned(command, memory_copy_text(text, length));
         text += length;
     }
+}
+
+void command_add_edition(struct command *command)
+{
+    if (!edition_is_explicit())
+        return;
+    struct buffer word = {0};
+    buffer_format(&word, "--edition=%s", edition_current()->name);
+    add_owned(command, buffer_take(&word));
 }
 
 void command_free(struct command *command)

@@ -18,6 +18,8 @@ void command_add_all(struct command *command, const struct command *more);
 void command_add_files(struct command *command, const struct command *files);
 /* Add the words of `text`, which blanks separate. */
 void command_add_split(struct command *command, const char *text);
+/* Add --edition, if this program was given it or its document named one. */
+void command_add_edition(struct command *command);
 void command_free(struct command *command);
 
 /* Print the command as one would type it to a shell, and then `ending`. */

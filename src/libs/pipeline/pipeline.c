@@ -6,6 +6,7 @@
 #include "font/device.h"
 #include "pipeline/launch.h"
 #include "pipeline/needs.h"
+#include "pipeline/pin.h"
 #include "pipeline/strict.h"
 
 #include <stdlib.h>
@@ -17,17 +18,16 @@ enum { EXIT_NO_DEVICE = 3 };
 struct plan {
     struct process processes[STAGE_COUNT];
     size_t count;
+    bool is_only_shown;
 };
 
-/* Only croff's own programs keep to the sandbox. */
-static void require_sandboxed(struct process *process)
+static bool is_own_driver(const char *name)
 {
     static const char *const drivers[] = {"grohtml", "gropdf", "gropng", "grops", "grotty"};
-    const char *name = process->command.count ? process->command.words[0] : "";
     for (size_t i = 0; i < COUNT_OF(drivers); i++)
-        process->is_own |= strcmp(name, drivers[i]) == 0;
-    if (!process->is_own)
-        report_fatal(NULL, "the sandbox does not allow '%s' to run", name);
+        if (strcmp(name, drivers[i]) == 0)
+            return true;
+    return false;
 }
 
 static struct command *add_process(struct plan *plan, const char *program, bool is_own)
@@ -35,10 +35,17 @@ static struct command *add_process(struct plan *plan, const char *program, bool 
     struct process *process = &plan->processes[plan->count++];
     process->is_own = is_own;
     command_add_split(&process->command, program);
+    const char *name = process->command.count ? process->command.words[0] : "";
+    bool takes_own_options = is_own || is_own_driver(name);
     if (sandbox_is_on()) {
-        require_sandboxed(process);
+        if (!takes_own_options)
+            report_fatal(NULL, "the sandbox does not allow '%s' to run", name);
+        process->is_own = true;
         command_add(&process->command, "--sandbox");
     }
+    /* A stage that runs finds the edition in its environment, and may be GNU's. */
+    if (plan->is_only_shown && takes_own_options)
+        command_add_edition(&process->command);
     return &process->command;
 }
 
@@ -133,7 +140,6 @@ static void complete_job(struct job *job)
 static void export_settings(const struct job *job)
 {
     sandbox_export();
-    edition_export();
     setenv("CROFF_ORIGINS", job->without_driver ? "" : "1", 1);
     for (size_t i = job->font_folders.count; i-- > 0;)
         launch_prepend_folder("GROFF_FONT_PATH", job->font_folders.folders[i]);
@@ -146,7 +152,7 @@ static void export_settings(const struct job *job)
 
 static int run_for_device(struct job *job, const struct device *device)
 {
-    struct plan plan = {0};
+    struct plan plan = {.is_only_shown = job->plan_requests == 1};
     int status = 0;
     if (job->plan_requests != 1 && !job->shows_versions)
         job_drop_idle_stages(job);
@@ -158,12 +164,14 @@ static int run_for_device(struct job *job, const struct device *device)
                  : job->is_strict    ? strict_launch(plan.processes, plan.count)
                                      : launch_pipeline(plan.processes, plan.count);
     plan_free(&plan);
-    return status;
+    return status << edition_current()->failure_status_shift;
 }
 
 int pipeline_run(struct job *job)
 {
     complete_job(job);
+    if (!job->shows_versions)
+        pin_obey(&job->files, job->plan_requests != 1);
     export_settings(job);
     struct search_path font_path = {0};
     search_path_add_font_folders(&font_path);

@@ -86,6 +86,34 @@ int streams_collect_messages(const struct process *process, struct buffer *messa
     return streams_collect_all_messages(process, 1, messages);
 }
 
+/* A process of its own feeds a new pipe, so that the stages still work as the input arrives. */
+void streams_put_back(struct span taken)
+{
+    int ends[2];
+    pid_t feeder = pipe(ends) == 0 ? fork() : -1;
+    if (feeder < 0)
+        report_fatal(NULL, "cannot pass standard input on: %s", strerror(errno));
+    if (feeder > 0) {
+        close(ends[1]);
+        streams_replace(STDIN_FILENO, ends[0]);
+        return;
+    }
+    /* Whoever reads the job's output and messages must not wait for this process too. */
+    close(ends[0]);
+    streams_replace(STDOUT_FILENO, ends[1]);
+    close(STDERR_FILENO);
+    char block[OUTPUT_BUFFER_SIZE];
+    for (;;) {
+        ssize_t count = taken.length ? write(STDOUT_FILENO, taken.data, taken.length)
+                                     : read(STDIN_FILENO, block, sizeof block);
+        if (count == 0 || (count < 0 && errno != EINTR))
+            _exit(EXIT_SUCCESS);
+        if (count > 0)
+            taken = taken.length ? (struct span){taken.data + count, taken.length - (size_t)count}
+                                 : (struct span){block, (size_t)count};
+    }
+}
+
 int streams_collect_all_messages(const struct process *processes, size_t count,
                                  struct buffer *messages)
 {

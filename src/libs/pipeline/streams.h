@@ -18,6 +18,8 @@ void streams_end_input(struct output *input);
 /* Replace standard input with a copy, which streams_rewind_input lets be read again. */
 void streams_keep_input(void);
 void streams_rewind_input(void);
+/* Make standard input, a pipe, give again the few bytes that have been `taken` from it. */
+void streams_put_back(struct span taken);
 
 /* Run the process as launch_pipeline does, but append its standard error to `messages`. */
 int streams_collect_messages(const struct process *process, struct buffer *messages);

@@ -22,8 +22,47 @@ static bool can_be_numbered(const struct table *table)
     return true;
 }
 
+/* Whether vertical rules reach up to a line that no rule across the table occupies. */
+static bool has_bare_top(const struct table *table, const struct verticals *verticals)
+{
+    for (const struct interlude *item = table_interludes(table, 0); item; item = item->next)
+        if (item->strokes)
+            return false;
+    return table->options.frame == FRAME_NONE && verticals->count &&
+           verticals->rules[0].first_row == 0;
+}
+
+static void suspend_numbering(struct code *code, const struct table *table,
+                              const struct verticals *verticals)
+{
+    bool keeps_surroundings = edition_current()->tables_keep_surroundings;
+    bool is_numbered = !keeps_surroundings && !verticals->count && can_be_numbered(table);
+    code_put(code, ".nr 3unnumbered-after %s\n", keeps_surroundings ? "\\n[.nn]" : "0");
+    code_put(code, ".nr 3unnumbered %s\n.nn \\n[3unnumbered]\n", is_numbered ? "0" : MANY_LINES);
+}
+
+/* What holds for the rows, but not for text blocks, which have been formatted by now. */
+static void enter_rows(struct code *code, const struct edition *edition)
+{
+    if (edition->tables_keep_surroundings)
+        code_put(code, ".ds 3tabs \\n[.tabs]\n");
+    if (edition->entries_ignore_sentence_space)
+        code_put(code, ".ds 3spaces \\n[.ss] \\n[.sss]\n.ss \\n[.ss]\n");
+    code_put(code, ".fc \002\003\n");
+}
+
+static void leave_rows(struct code *code, const struct edition *edition)
+{
+    if (edition->tables_keep_surroundings)
+        code_put(code, ".ta \\*[3tabs]\n");
+    if (edition->entries_ignore_sentence_space)
+        code_put(code, ".ss \\*[3spaces]\n");
+    code_put(code, ".fc\n");
+}
+
 void roff_write_table(struct code *code, const struct table *table)
 {
+    const struct edition *edition = edition_current();
     const struct table_options *options = &table->options;
     struct verticals verticals = find_verticals(table);
     bool keeps_box = options->frame != FRAME_NONE && !options->has_no_keeps;
@@ -33,15 +72,16 @@ void roff_write_table(struct code *code, const struct table *table)
     code_put(code, ".nr 3c \\n(.C\n.cp 0\n");
     write_macros(code, table, verticals.count > 0);
     code_put(code, ".nr 3table %d\n", code->table_count);
-    code_put(code, ".nr 3unnumbered %s\n.nn \\n[3unnumbered]\n",
-             !verticals.count && can_be_numbered(table) ? "0" : MANY_LINES);
+    suspend_numbering(code, table, &verticals);
     if (options->line_size)
         code_put(code, ".nr 3pen %d\n", options->line_size);
     write_columns(code, table);
     /* A table that starts while .ce is counting lines is centred too. */
-    code_put(code, "%s.in +(u;\\n[.l]-\\n[.i]-\\n[TW]/2>?-\\n[.i])\n",
+    code_put(code, "%s.in +(u;\\n[3room]-\\n[TW]/2>?-\\n[.i])\n",
              options->is_centred ? "" : ".if \\n[3centring] ");
-    code_put(code, ".fc \002\003\n");
+    enter_rows(code, edition);
+    if (edition->rules_take_cells && has_bare_top(table, &verticals))
+        code_put(code, ".if n .sp\n");
     if (is_held_whole)
         code_put(code, ".3hold\n");
     else if (keeps_box)
@@ -58,9 +98,12 @@ void roff_write_table(struct code *code, const struct table *table)
     if (options->frame == FRAME_DOUBLE)
         code_put(code, ".sp 2p\n");
     /* On a terminal the bottom of a box is drawn on the lines below the table. */
-    if (options->frame != FRAME_NONE)
-        code_put(code, ".if n .if r .croff .occupy %d \\n[TW]u+1n\n",
-                 options->frame == FRAME_DOUBLE ? 2 : 1);
-    code_put(code, ".nr T. 1\n.3restore\n.in +0\n.nn 0\n.fc\n.cp \\n[3c]\n");
+    int lines_below = options->frame == FRAME_DOUBLE ? 2 : options->frame == FRAME_SINGLE;
+    if (lines_below && edition->rules_take_cells)
+        code_put(code, ".if n .sp %d\n", lines_below);
+    else if (lines_below)
+        code_put(code, ".if n .if r .croff .occupy %d \\n[TW]u+1n\n", lines_below);
+    leave_rows(code, edition);
+    code_put(code, ".nr T. 1\n.3restore\n.in +0\n.nn \\n[3unnumbered-after]\n.cp \\n[3c]\n");
     free(verticals.rules);
 }

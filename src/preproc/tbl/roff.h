@@ -12,10 +12,12 @@
  * Registers for a cell end with ROW,COLUMN:
  *   3x          the width of a text block or of a number's units
  *   3h          the height of a text block, which is itself the diversion 3b
+ * 3room is the width that the table may fill, and 3pad what a terminal adds to its left margin.
  * 3tR is the top of the text in row R, and 3yT,R where its vertical rules start in table T. */
 #ifndef CROFF_TBL_ROFF_H
 #define CROFF_TBL_ROFF_H
 
+#include "base/edition.h"
 #include "code.h"
 #include "verticals.h"
 

@@ -320,10 +320,33 @@ static void format_blocks(const struct layout *layout, bool in_expanded)
         sum_spans(layout);
 }
 
+static bool has_rule_across(const struct table *table)
+{
+    for (int row = 0; row <= table->row_count; row++)
+        for (const struct interlude *item = table_interludes(table, row); item; item = item->next)
+            if (item->strokes)
+                return true;
+    return false;
+}
+
+/* Set 3room and 3pad. On a terminal a rule is drawn through cells, not between them. */
+static void write_room(const struct layout *layout)
+{
+    const struct edition *edition = edition_current();
+    const struct table *table = layout->table;
+    code_put(layout->code, ".nr 3room \\n[.l]-\\n[.i]\n.nr 3pad 0\n");
+    if (!edition->rules_take_cells)
+        return;
+    bool overhangs = edition->allows_for_rule_overhang && table->options.frame == FRAME_NONE &&
+                     has_rule_across(table);
+    code_put(layout->code, ".if n .nr 3room -%dn\n.if n .nr 3pad %dn\n",
+             layout->left_margin + layout->right_margin + overhangs, layout->left_margin);
+}
+
 /* Set 3spare to what is left of the line after the columns that are not expanded. */
 static void write_spare(const struct layout *layout)
 {
-    code_put(layout->code, ".nr 3spare \\n[.l]-\\n[.i]");
+    code_put(layout->code, ".nr 3spare \\n[3room]");
     for (int column = 0; column < layout->table->column_count; column++)
         if (!layout->table->columns[column].is_expanded)
             code_put(layout->code, "-\\n[3w%d]", column);
@@ -362,7 +385,7 @@ static void place_columns(const struct layout *layout)
         code_put(code, ".nr 3gap (\\n[3spare]/%d>?0)\n", (int)layout->separation);
     else
         code_put(code, ".nr 3gap 1n\n");
-    code_put(code, ".nr 3d0 0\n.nr 3l0 %d*\\n[3gap]\n", layout->left_margin);
+    code_put(code, ".nr 3d0 0\n.nr 3l0 %d*\\n[3gap]+\\n[3pad]\n", layout->left_margin);
     for (int column = 0;; column++) {
         int next = column + 1;
         code_put(code, ".nr 3r%d \\n[3l%d]+\\n[3w%d]\n", column, column, column);
@@ -391,6 +414,7 @@ void write_columns(struct code *code, const struct table *table)
     balance(&layout);
     sum_spans(&layout);
     format_blocks(&layout, false);
+    write_room(&layout);
     expand_columns(&layout);
     place_columns(&layout);
     free(layout.extents);

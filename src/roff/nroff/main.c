@@ -73,6 +73,7 @@ static void show_command(struct request *request)
     command_add(&command, "groff");
     if (sandbox_is_on())
         command_add(&command, "--sandbox");
+    command_add_edition(&command);
     command_add_option(&command, 'T', request->job.device);
     command_add_all(&command, &request->options);
     command_add_files(&command, &request->job.files);

@@ -63,6 +63,7 @@ enum category {
 #define MSG_BAD_WARNING_UNIT      WARN_SCALE, "expected one of the units u, i, c, p and P, found %s; using i"
 #define MSG_DIVISION_BY_ZERO      ERROR, "division by zero"
 #define MSG_OVERFLOW              ERROR, "number too large"
+#define MSG_SATURATED             WARN_RANGE, "number too large; using %d"
 #define MSG_OUT_OF_RANGE          WARN_RANGE, "%s cannot be %d; using %d"
 #define MSG_IGNORED_VALUE         WARN_RANGE, "%s cannot be %d; ignoring it"
 #define MSG_BAD_VALUE             ERROR, "%s cannot be %d"

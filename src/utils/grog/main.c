@@ -94,6 +94,7 @@ static void show_command(const struct request *request)
 {
     struct command command = {0};
     command_add_split(&command, sandbox_is_on() ? "groff --sandbox" : "groff");
+    command_add_edition(&command);
     command_add_all(&command, &request->guessed);
     command_add_all(&command, &request->given);
     command_add_files(&command, &request->job.files);

@@ -2,6 +2,7 @@
 #include "macros.h"
 
 #include "../escape.h"
+#include "base/edition.h"
 
 #include <string.h>
 
@@ -100,6 +101,11 @@ static const struct definition {
 };
 
 /* MathML has a character for each of these, and sizes the large operators itself. */
+static const struct definition upright_tildes[] = {
+    {"tilde", "accent { roman \"~\" }"},
+    {"utilde", "uaccent { down 75 roman \"~\" }"},
+};
+
 static const struct definition predefined_for_mathml[] = {
     {"sum", "{ type \"operator\" \"\\[sum]\" }"},
     {"prod", "{ type \"operator\" \"\\[product]\" }"},
@@ -181,6 +187,16 @@ static void define_greek(struct name_table *table, const char *lowercase, char l
     define_glyph(table, name, capital(letter));
 }
 
+static void define_for_edition(struct name_table *table, const struct edition *edition)
+{
+    if (edition->dots_are_low)
+        define_all(table, &(struct definition){"...", "type \"inner\" { . . . }"}, 1);
+    if (edition->builds_bars_of_rules) /* eqnrc asks */
+        define_all(table, &(struct definition){"0pieces", ""}, 1);
+    if (edition->tilde_is_upright)
+        define_all(table, upright_tildes, COUNT_OF(upright_tildes));
+}
+
 void macros_start(struct name_table *table, enum target target)
 {
     *table = (struct name_table){.entry_size = sizeof(struct macro)};
@@ -189,6 +205,8 @@ void macros_start(struct name_table *table, enum target target)
     for (size_t i = 0; i < COUNT_OF(greek); i++)
         define_greek(table, greek[i].name, greek[i].letter);
     define_all(table, predefined, COUNT_OF(predefined));
+    if (target == TARGET_TYPESETTER)
+        define_for_edition(table, edition_current());
     if (target == TARGET_MATHML || target == TARGET_HTML)
         define_all(table, predefined_for_mathml, COUNT_OF(predefined_for_mathml));
 }

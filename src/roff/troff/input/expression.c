@@ -25,12 +25,21 @@ static bool is_unit(int code)
     return letters[code];
 }
 
-static bool store(struct troff *troff, distance value, units *result)
+static RARELY_CALLED bool overflow(struct troff *troff, distance value, units *result)
 {
-    if (value > INT32_MAX || value < INT32_MIN) {
+    if (!troff->edition->saturates_arithmetic) {
         diagnose(troff, MSG_OVERFLOW);
         return false;
     }
+    *result = units_clamp(value);
+    diagnose(troff, MSG_SATURATED, *result);
+    return true;
+}
+
+static bool store(struct troff *troff, distance value, units *result)
+{
+    if (value > INT32_MAX || value < INT32_MIN)
+        return overflow(troff, value, result);
     *result = (units)value;
     return true;
 }
@@ -118,8 +127,10 @@ static NEVER_INLINE bool finish_literal(const struct parser *parser, distance di
     enum { FINEST_DIVISOR = 1000000 };
     struct troff *troff = parser->troff;
     distance divisor = 1;
-    if (digits > INT32_MAX)
+    if (digits > INT32_MAX && !troff->edition->saturates_arithmetic)
         return store(troff, digits, result);
+    while (is_digit(troff->token.code))
+        token_next(troff);
     if (troff->token.code == '.') {
         for (token_next(troff); is_digit(troff->token.code); token_next(troff)) {
             if (divisor < FINEST_DIVISOR && digits <= (INT32_MAX - 9) / 10) {

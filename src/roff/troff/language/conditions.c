@@ -6,6 +6,8 @@
 #include "modules.h"
 #include "type/glyph.h"
 
+#include <string.h>
+
 enum verdict { FAILS, HOLDS, IS_MALFORMED, IS_UNFINISHED };
 
 /* Format up to the closing delimiter in a scratch environment, which the caller must leave. */
@@ -75,6 +77,15 @@ static enum verdict test_character(struct troff *troff)
     return exists;
 }
 
+static bool begins_comparison(const struct troff *troff)
+{
+    int code = troff->token.code;
+    if (troff->edition->operators_delimit_strings && code < 0x80 && !is_digit(code) &&
+        strchr("/*%<>=&:)|", code))
+        return code != '|';
+    return token_can_delimit(troff);
+}
+
 static enum verdict test(struct troff *troff)
 {
     int letter = troff->token.code;
@@ -101,7 +112,7 @@ static enum verdict test(struct troff *troff)
     default:
         break;
     }
-    if (token_can_delimit(troff))
+    if (begins_comparison(troff))
         return compare_output(troff);
     units value;
     return read_number(troff, 'u', &value) ? value > 0 : IS_MALFORMED;

@@ -39,7 +39,10 @@ static void write_part(struct troff *troff)
 static void abort_run(struct troff *troff)
 {
     char *message = copy_rest_as_string(troff, false);
-    report_text("%s\n", *message ? message : "troff: the document has stopped the run with '.ab'");
+    if (*message)
+        report_text("%s\n", message);
+    else if (!troff->edition->aborts_silently)
+        report_text("troff: the document has stopped the run with '.ab'\n");
     free(message);
     troff_exit(troff, EXIT_FAILURE);
 }

@@ -153,8 +153,11 @@ static bool read_size(struct troff *troff, int *sign, units *size)
     token_next(troff);
     read_sign(troff, sign);
     int code = troff->token.code;
-    if (is_digit(code))
-        return read_digits(troff, *sign == 0 && code >= '1' && code <= '3' ? 2 : 1, size);
+    if (is_digit(code)) {
+        bool may_be_long = troff->input.compatible || !troff->edition->has_one_digit_sizes;
+        bool is_long = may_be_long && *sign == 0 && code >= '1' && code <= '3';
+        return read_digits(troff, is_long ? 2 : 1, size);
+    }
     if (code != '(' && !token_can_delimit(troff)) {
         diagnose(troff, MSG_BAD_DELIMITER, token_description(troff));
         return false;

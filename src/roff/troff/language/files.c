@@ -112,11 +112,13 @@ static void include_file_quietly(struct troff *troff)
     include(troff, read_file_name(troff), true);
 }
 
-/* NAME.tmac and tmac.NAME stand in for each other. */
+/* NAME.tmac and tmac.NAME may stand in for each other. */
 static bool push_macro_file(struct troff *troff, char *name)
 {
     if (file_push_found(troff, file_find(&troff->macro_path, name)))
         return true;
+    if (troff->edition->takes_macro_file_names_literally)
+        return false;
     const size_t affix = strlen(".tmac"), length = strlen(name);
     if (strncmp(name, "tmac.", affix) == 0)
         return file_push_package(troff, name + affix);

@@ -44,8 +44,7 @@ static units one(struct troff *troff)
 
 static units register_capacity(struct troff *troff)
 {
-    (void)troff;
-    return 10000;
+    return troff->edition->saturates_arithmetic ? UNITS_MAX : 10000;
 }
 
 /* The numbers of "1.24.1", counting from 0. */

@@ -217,12 +217,24 @@ static void choose_size(struct troff *troff)
     environment_set_size(troff, is_given ? (units)distance_max(size, 1) : 0);
 }
 
+static void change_space_size(struct troff *troff, units *size, units value)
+{
+    if (value < 0 && troff->edition->ignores_negative_space_size)
+        diagnose(troff, MSG_IGNORED_VALUE, "the size of a space", value);
+    else
+        *size = value;
+}
+
 /* .ss word-space [sentence-space] */
 static void set_space_sizes(struct troff *troff)
 {
     struct settings *settings = &troff->environment->settings;
-    if (read_number(troff, NO_UNIT, &settings->space_size))
-        settings->sentence_space_size = read_integer_or(troff, settings->space_size);
+    units word;
+    if (!read_number(troff, NO_UNIT, &word))
+        return;
+    units sentence = read_integer_or(troff, word);
+    change_space_size(troff, &settings->space_size, word);
+    change_space_size(troff, &settings->sentence_space_size, sentence);
 }
 
 const struct request type_requests[] = {
