@@ -9,6 +9,7 @@
 bool cid_font_open(struct font_part *part)
 {
     part->outline = outline_of_font(part->font);
+    part->is_colored = part->outline && part->outline->is_colored;
     return part->outline != NULL;
 }
 
@@ -21,10 +22,11 @@ unsigned cid_font_code(const struct font_part *part, const struct glyph *glyph)
 /* Returns the object, or 0 after a message. */
 static int embed(struct fonts *fonts, const struct font_part *part)
 {
-    unsigned *glyphs = memory_zeroed(part->capacity, sizeof *glyphs);
-    size_t count = 0;
-    for (size_t id = 0; id < part->capacity; id++)
-        if (part->used[id])
+    bool is_whole = part->outline->forbids_subsetting;
+    size_t end = is_whole ? part->outline->glyph_count : part->capacity, count = 0;
+    unsigned *glyphs = memory_zeroed(end + 1, sizeof *glyphs);
+    for (size_t id = 0; id < end; id++)
+        if (is_whole || part->used[id])
             glyphs[count++] = (unsigned)id;
     struct buffer program = {0}, entries = {0};
     int object = 0;
@@ -43,7 +45,8 @@ static int embed(struct fonts *fonts, const struct font_part *part)
     return object;
 }
 
-static int write_descriptor(struct fonts *fonts, const struct font_part *part, const char *name)
+static int write_descriptor(struct fonts *fonts, const struct font_part *part, const char *name,
+                            int file)
 {
     const struct outline *outline = part->outline;
     const struct outline_box *box = &outline->box;
@@ -54,13 +57,14 @@ static int write_descriptor(struct fonts *fonts, const struct font_part *part, c
                                    outline->descent,
                                    outline->capital_height,
                                    NULL,
-                                   embed(fonts, part)};
+                                   file};
     if (summary.file_object)
         summary.file_key = outline->format == OUTLINE_CFF ? "/FontFile3" : "/FontFile2";
     return fonts_write_descriptor(fonts, &summary);
 }
 
-static int write_descendant(struct fonts *fonts, const struct font_part *part, const char *name)
+static int write_descendant(struct fonts *fonts, const struct font_part *part, const char *name,
+                            int file)
 {
     struct buffer entries = {0};
     buffer_add_string(&entries, part->outline->format == OUTLINE_CFF
@@ -68,7 +72,7 @@ static int write_descendant(struct fonts *fonts, const struct font_part *part, c
                                     : "/Subtype/CIDFontType2/CIDToGIDMap/Identity");
     buffer_add_string(&entries, "/Type/Font/BaseFont");
     put_name(&entries, name);
-    put_reference(&entries, "/FontDescriptor", write_descriptor(fonts, part, name));
+    put_reference(&entries, "/FontDescriptor", write_descriptor(fonts, part, name, file));
     buffer_add_string(&entries,
                       "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/W[");
     for (size_t id = 0; id < part->capacity; id++)
@@ -87,11 +91,14 @@ static int write_descendant(struct fonts *fonts, const struct font_part *part, c
 void cid_font_write(struct fonts *fonts, const struct font_part *part)
 {
     struct buffer name = {0}, entries = {0};
-    fonts_put_subset_tag(part, &name);
+    int file = outline_may_be_embedded(part->outline) ? embed(fonts, part) : 0;
+    if (file && !part->outline->forbids_subsetting)
+        fonts_put_subset_tag(part, &name);
     buffer_add_string(&name, part->outline->postscript_name);
     buffer_add_string(&entries, "/Type/Font/Subtype/Type0/Encoding/Identity-H/BaseFont");
     put_name(&entries, buffer_string(&name));
-    buffer_format(&entries, "/DescendantFonts[%d 0 R]", write_descendant(fonts, part, name.data));
+    buffer_format(&entries, "/DescendantFonts[%d 0 R]",
+                  write_descendant(fonts, part, name.data, file));
     unicode_map_write(fonts, part, &entries);
     writer_dictionary(fonts->writer, part->object, &entries);
     buffer_free(&name);

@@ -99,7 +99,9 @@ static bool dispatch(struct pdf *pdf, const struct control *control, const char 
 void controls_obey(struct driver *driver, const char *text)
 {
     struct pdf *pdf = driver->context;
-    if (control_tag(&text, "ps:")) {
+    if (control_tag(&text, "text:")) {
+        clusters_begin(pdf, text);
+    } else if (control_tag(&text, "ps:")) {
         dispatch(pdf, postscript_controls, text);
     } else if (control_tag(&text, "papersize=")) {
         pages_set_size(pdf, text);

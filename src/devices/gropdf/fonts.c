@@ -34,6 +34,7 @@ static struct font_part *find_part(struct fonts *fonts, bool is_installed, size_
     part->postscript_name = font->font->internal_name;
     if (is_installed) {
         part->is_broken = !cid_font_open(part);
+        part->blank = font_glyph_by_name(font->font, "u0020", strlen("u0020"));
     } else if (part->postscript_name) {
         prepare_simple_part(part, font->font, number == 0);
     } else {
@@ -92,6 +93,8 @@ void fonts_free(struct fonts *fonts)
 {
     for (struct font_part *part = fonts->first; part; part = part->next) {
         free(part->used);
+        free(part->texts);
+        free(part->images);
         cid_font_close(part);
     }
     name_table_free(&fonts->parts);

@@ -8,9 +8,23 @@
 #include "driver/driver.h"
 #include "font/derived.h"
 #include "font/downloads.h"
+#include "font/unicode.h"
 #include "writer.h"
 
 enum { PART_SIZE = 256, WIDE_PART_SIZE = 65536 };
+
+/* What a glyph of an installed font stands for, once shaped text has asked. */
+struct glyph_text {
+    bool is_known;
+    size_t count;
+    uint32_t codes[GLYPH_CODES_MAX];
+};
+
+struct glyph_image {
+    bool is_known;
+    int object;                /* 0 if the glyph is no picture */
+    struct point corner, size; /* in ems */
+};
 
 struct font_part {
     struct name_key key; /* the font's index and the part's number */
@@ -24,6 +38,13 @@ struct font_part {
     const struct glyph **used;           /* by code within the part */
     size_t capacity;                     /* of `used` */
     bool is_broken, is_written;
+
+    /* Of an installed font. The arrays are by code. */
+    const struct glyph *blank; /* or NULL */
+    bool is_colored;
+    struct glyph_text *texts;
+    struct glyph_image *images;
+    size_t text_capacity, image_capacity;
 };
 
 struct fonts {
@@ -76,5 +97,8 @@ void cid_font_close(struct font_part *part);
 
 /* unicode_map.c: write the map from codes to text, and append the font's entry for it. */
 void unicode_map_write(struct fonts *fonts, const struct font_part *part, struct buffer *entries);
+/* Let the glyph stand for this text, unless it has other text. Returns whether it now does. */
+bool unicode_map_claim(struct font_part *part, const struct glyph *glyph, const uint32_t *codes,
+                       size_t count);
 
 #endif

@@ -4,6 +4,8 @@ bin_gropdf_SOURCES = \
     src/devices/gropdf/backgrounds.c \
     src/devices/gropdf/bookmarks.c \
     src/devices/gropdf/cid_font.c \
+    src/devices/gropdf/clusters.c \
+    src/devices/gropdf/colored.c \
     src/devices/gropdf/controls.c \
     src/devices/gropdf/fonts.c src/devices/gropdf/fonts.h \
     src/devices/gropdf/destinations.c \

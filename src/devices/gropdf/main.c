@@ -119,6 +119,7 @@ int main(int argc, char **argv)
     int status = driver_run(&pdf.driver, options.operands, options.operand_count);
     if (choices.is_strict && (pdf.has_warned || pdf.fonts.has_warned))
         status = EXIT_FAILURE;
+    clusters_free(&pdf);
     document_free(&pdf);
     driver_free(&pdf.driver);
     return status;

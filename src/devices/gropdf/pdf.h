@@ -58,7 +58,17 @@ struct text {
 
     bool has_line, has_pen;
     long long line_x, line_y, pen_x;
-    int baseline; /* in device units */
+    int baseline, next_baseline; /* in device units */
+};
+
+/* The glyphs that a `text:` control has announced. Measures are in device units. */
+struct cluster {
+    int glyph_count, awaited;
+    int x, y, width;
+    bool is_reversed, is_in_span;
+    uint32_t *codes;
+    size_t code_count, code_capacity;
+    struct buffer mark;
 };
 
 /* What the reader has been told of the graphics state. */
@@ -160,6 +170,7 @@ struct pdf {
     /* The page being drawn. */
     struct buffer content;
     struct text text;
+    struct cluster cluster;
     struct ink ink;
     int invisible_depth, saved_depth;
     bool is_reversed;
@@ -222,6 +233,20 @@ control_handler pages_set_size, pages_name, pages_switch, pages_move, pages_set_
 void text_set_glyphs(struct driver *driver, const struct placed_glyph *glyphs, size_t count);
 /* Write what has been gathered, before anything else is drawn. */
 void text_finish(struct pdf *pdf);
+/* Set glyphs of the current font on the baseline `y`. */
+void text_show(struct pdf *pdf, const struct placed_glyph *glyphs, size_t count, int y);
+/* Write operators between the last glyph and the next. */
+void text_add_operators(struct pdf *pdf, struct span operators);
+
+/* clusters.c */
+control_handler clusters_begin;
+/* Set a glyph that is awaited. */
+void clusters_show(struct pdf *pdf, struct font_part *part, const struct placed_glyph *placed);
+void clusters_close_span(struct pdf *pdf);
+void clusters_free(struct pdf *pdf);
+
+/* colored.c: draw the glyph if it is a picture. */
+void colored_draw(struct pdf *pdf, struct font_part *part, const struct placed_glyph *placed);
 
 /* graphics.c */
 void graphics_draw(struct driver *driver, const struct drawing *drawing);

@@ -7,25 +7,12 @@
 
 enum { HYPHEN = 0x2010, MINUS = 0x2212 };
 
-size_t compose_codes(uint32_t *codes, size_t count)
-{
-    uint32_t whole = count > 1 ? unicode_compose(codes, count) : 0, parts[UNICODE_PARTS_MAX];
-    if (!whole)
-        return count;
-    /* Some Latin and Greek letters are in Unicode twice, and keyboards give the earlier. */
-    for (uint32_t code = 0xC0; code < 0x3D0 && whole > 0x1F00; code++)
-        if (unicode_compare(parts, unicode_decompose(code, parts), codes, count) == 0)
-            whole = code;
-    codes[0] = whole;
-    return 1;
-}
-
 void put_utf16(struct buffer *out, uint32_t code)
 {
-    if (code > 0xFFFF)
-        buffer_format(out, "%04X%04X", 0xD7C0 + (code >> 10), 0xDC00 + (code & 0x3FF));
-    else
-        buffer_format(out, "%04X", code);
+    uint32_t units =
+        code > 0xFFFF ? (0xD7C0 + (code >> 10)) << 16 | (0xDC00 + (code & 0x3FF)) : code;
+    for (int shift = code > 0xFFFF ? 28 : 12; shift >= 0; shift -= 4)
+        buffer_add_byte(out, "0123456789ABCDEF"[units >> shift & 0xF]);
 }
 
 static void add_code(struct buffer *plain, uint32_t code)
@@ -89,7 +76,7 @@ static void decode_utf16(struct span rest, struct buffer *plain)
 static bool add_glyph(struct buffer *plain, struct span name)
 {
     uint32_t codes[GLYPH_CODES_MAX];
-    size_t count = compose_codes(codes, glyph_name_codes(name.data, name.length, codes));
+    size_t count = unicode_normalize(codes, glyph_name_codes(name.data, name.length, codes));
     for (size_t i = 0; i < count; i++)
         add_code(plain, codes[i] == HYPHEN || codes[i] == MINUS ? '-' : codes[i]);
     return count > 0;

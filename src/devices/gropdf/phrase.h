@@ -14,9 +14,6 @@ void put_phrase(struct buffer *out, struct span typed);
 /* Append it as a string with a URI, which is ASCII. */
 void put_address(struct buffer *out, struct span typed);
 
-/* The character that a reader would type for `codes`, if there is one; or else the codes as they
- * are. Returns the new count. */
-size_t compose_codes(uint32_t *codes, size_t count);
 /* Append as big-endian UTF-16, in hexadecimal. */
 void put_utf16(struct buffer *out, uint32_t code);
 

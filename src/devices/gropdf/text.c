@@ -50,6 +50,7 @@ static void write_run(struct pdf *pdf)
 
 void text_finish(struct pdf *pdf)
 {
+    clusters_close_span(pdf);
     write_run(pdf);
     if (pdf->text.is_open)
         buffer_add_string(&pdf->content, "ET\n");
@@ -105,7 +106,7 @@ static void start_line(struct pdf *pdf, long long x)
     struct buffer *content = &pdf->content;
     write_run(pdf);
     x = divide_rounding(x, GRID) * GRID;
-    long long y = divide_rounding(-thousandths_of(pdf, pdf->driver.y), GRID) * GRID;
+    long long y = divide_rounding(-thousandths_of(pdf, text->next_baseline), GRID) * GRID;
     bool is_relative = text->is_plain && text->has_line;
     if (!is_relative)
         put_numbers(content, (double[]){text->matrix[0], 0, text->matrix[1], text->matrix[2]}, 4);
@@ -116,7 +117,7 @@ static void start_line(struct pdf *pdf, long long x)
     text->has_pen = true;
     text->line_x = text->pen_x = x;
     text->line_y = y;
-    text->baseline = pdf->driver.y;
+    text->baseline = text->next_baseline;
 }
 
 static inline void add_byte(struct text *text, int byte)
@@ -205,19 +206,23 @@ static void prepare(struct pdf *pdf)
         write_run(pdf);
         graphics_use_fill(pdf, &pdf->driver.stroke);
     }
-    text->has_pen &= text->baseline == pdf->driver.y;
 }
 
-void text_set_glyphs(struct driver *driver, const struct placed_glyph *glyphs, size_t count)
+void text_add_operators(struct pdf *pdf, struct span operators)
 {
-    struct pdf *pdf = driver->context;
+    prepare(pdf);
+    write_run(pdf);
+    buffer_add(&pdf->content, operators.data, operators.length);
+}
+
+void text_show(struct pdf *pdf, const struct placed_glyph *glyphs, size_t count, int y)
+{
+    const struct driver *driver = &pdf->driver;
     struct text *text = &pdf->text;
     const struct placed_glyph *last = glyphs + count - 1;
-    if (pdf->invisible_depth)
-        return;
-    if (pdf->hotspot.is_open)
-        hotspot_extend(pdf, glyphs, last);
     prepare(pdf);
+    text->has_pen &= text->baseline == y;
+    text->next_baseline = y;
     struct text_style style = {NULL, driver->size, driver->height, driver->slant, pdf->is_reversed};
     for (const struct placed_glyph *placed = glyphs; placed <= last; placed++) {
         const struct glyph *glyph = placed->glyph;
@@ -238,5 +243,32 @@ void text_set_glyphs(struct driver *driver, const struct placed_glyph *glyphs, s
             bridge_gap(pdf, x);
         add_glyph(text, glyph);
         text->pen_x += thousandths_of(pdf, placed->width);
+    }
+}
+
+void text_set_glyphs(struct driver *driver, const struct placed_glyph *glyphs, size_t count)
+{
+    struct pdf *pdf = driver->context;
+    if (pdf->invisible_depth) {
+        pdf->cluster.awaited = 0;
+        return;
+    }
+    if (pdf->hotspot.is_open)
+        hotspot_extend(pdf, glyphs, glyphs + count - 1);
+    struct font_part *part = driver->font->data;
+    if (!pdf->cluster.awaited &&
+        (part ? !part->is_colored : !font_directive(driver->font->font, "outline"))) {
+        text_show(pdf, glyphs, count, driver->y);
+        return;
+    }
+    for (const struct placed_glyph *placed = glyphs; placed < glyphs + count; placed++) {
+        if (!(part = fonts_use(&pdf->fonts, placed->glyph)))
+            continue;
+        if (part->is_colored)
+            colored_draw(pdf, part, placed);
+        if (pdf->cluster.awaited)
+            clusters_show(pdf, part, placed);
+        else
+            text_show(pdf, placed, 1, driver->y);
     }
 }

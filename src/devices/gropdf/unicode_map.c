@@ -25,7 +25,40 @@ static size_t text_of(const struct glyph *glyph, uint32_t codes[GLYPH_CODES_MAX]
         }
     if (strcmp(glyph->name, "'") == 0 || strcmp(glyph->name, "`") == 0)
         return glyph_name_codes(glyph->name[0] == '`' ? "oq" : "cq", 2, codes);
-    return compose_codes(codes, glyph_name_codes(glyph->name, strlen(glyph->name), codes));
+    return unicode_normalize(codes, glyph_name_codes(glyph->name, strlen(glyph->name), codes));
+}
+
+/* A font may list a letter's joined forms under the code points that old encodings had for them. */
+static bool is_presentation_form(uint32_t code)
+{
+    return (code >= 0xFB00 && code <= 0xFDFF) || (code >= 0xFE70 && code <= 0xFEFC) ||
+           (code >= 0xE000 && code <= 0xF8FF);
+}
+
+bool unicode_map_claim(struct font_part *part, const struct glyph *glyph, const uint32_t *codes,
+                       size_t count)
+{
+    if (!part->outline)
+        return false;
+    ARRAY_RESERVE(part->texts, part->text_capacity, (size_t)glyph->code + 1);
+    struct glyph_text *text = &part->texts[glyph->code];
+    if (!text->is_known) {
+        text->is_known = true;
+        text->count = glyph == part->blank ? 0 : text_of(glyph, text->codes);
+        if (!text->count || is_presentation_form(text->codes[0])) {
+            text->count = count < GLYPH_CODES_MAX ? count : GLYPH_CODES_MAX;
+            memcpy(text->codes, codes, text->count * sizeof *codes);
+        }
+    }
+    return unicode_compare(text->codes, text->count, codes, count) == 0;
+}
+
+static size_t text_at(const struct font_part *part, size_t code, uint32_t codes[GLYPH_CODES_MAX])
+{
+    if (code >= part->text_capacity || !part->texts[code].is_known || !part->used[code])
+        return text_of(part->used[code], codes);
+    memcpy(codes, part->texts[code].codes, sizeof part->texts->codes);
+    return part->texts[code].count;
 }
 
 static void put_group(struct buffer *map, struct buffer *group, int *count)
@@ -49,7 +82,7 @@ static void make_map(const struct font_part *part, struct buffer *map)
     int grouped = 0;
     for (size_t code = 0; code < part->capacity; code++) {
         uint32_t codes[GLYPH_CODES_MAX];
-        size_t count = text_of(part->used[code], codes);
+        size_t count = text_at(part, code, codes);
         if (!count)
             continue;
         if (part->outline)

@@ -3,6 +3,7 @@ if WITH_LIBPNG
 bin_PROGRAMS += bin/gropng
 bin_gropng_SOURCES = \
     src/devices/gropng/canvas.c src/devices/gropng/canvas.h \
+    src/devices/gropng/colored.c \
     src/devices/gropng/controls.c \
     src/devices/gropng/encode.c src/devices/gropng/encode.h \
     src/devices/gropng/graphics.c \

@@ -52,6 +52,11 @@ void graphics_draw(struct driver *driver, const struct drawing *drawing);
 void text_set_glyphs(struct driver *driver, const struct placed_glyph *glyphs, size_t count);
 void text_free(struct painter *painter);
 
+/* colored.c: `origin` and `em` are in pixels. */
+struct glyph_picture;
+void colored_draw(struct canvas *canvas, const struct glyph_picture *picture, struct point origin,
+                  struct point em);
+
 /* controls.c */
 void controls_obey(struct driver *driver, const char *text);
 

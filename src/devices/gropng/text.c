@@ -137,6 +137,9 @@ void text_set_glyphs(struct driver *driver, const struct placed_glyph *glyphs, s
             continue;
         double x = (double)placed->x + (derived->across < 0 ? placed->width : 0);
         place.origin.x = x * painter->scale + em * derived->shift;
+        struct glyph_picture picture;
+        if (outline_picture(lettering->outline, id, &picture) && painter_shows(painter))
+            colored_draw(&painter->canvas, &picture, place.origin, (struct point){em, height});
         bool is_sound = outline_trace(lettering->outline, id, add_step, &place);
         if (!rasterizer_fill(painter->rasterizer))
             driver_error(driver, "a glyph is too intricate to draw");

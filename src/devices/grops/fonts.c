@@ -2,6 +2,7 @@
 
 #include "file.h"
 #include "type1.h"
+#include "type3.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -132,18 +133,33 @@ const struct font_part *fonts_part_for(struct fonts *fonts, const struct glyph *
     return part;
 }
 
+#ifdef HAVE_FACE
+/* Leave the printer to find the font. */
+static void refer_to_font(struct fonts *fonts, struct font_part *part)
+{
+    part->glyph_names = arena_allocate(&fonts->parts.arena, PART_SIZE * sizeof(char *));
+    for (size_t i = 0; i < PART_SIZE; i++)
+        part->glyph_names[i] = part->glyphs[i] ? part->glyphs[i]->entity : NULL;
+    resources_need_font(fonts->resources, part->font->internal_name);
+}
+#endif
+
 /* Embed the part at `first`, and all later ones of its font. */
 static bool embed_font(struct fonts *fonts, size_t first)
 {
     const struct font *font = fonts->ordered[first]->font;
 #ifdef HAVE_FACE
     struct outline *outline = outline_of_font(font);
-    bool is_sound = outline != NULL;
+    bool is_sound = outline != NULL, may_embed = outline && outline_may_be_embedded(outline);
+    fonts->has_pictures |= may_embed && outline->is_colored;
     for (size_t i = first; outline && i < fonts->count; i++) {
-        const struct font_part *part = fonts->ordered[i];
-        if (part->font == font)
-            is_sound &= type1_write(outline, part->name, part->glyphs, PART_SIZE,
-                                    resources_supply_font(fonts->resources, part->name));
+        struct font_part *part = fonts->ordered[i];
+        if (part->font == font && !may_embed)
+            refer_to_font(fonts, part);
+        else if (part->font == font)
+            is_sound &= (outline->is_colored ? type3_write : type1_write)(
+                outline, part->name, part->glyphs, PART_SIZE,
+                resources_supply_font(fonts->resources, part->name));
     }
     outline_close(outline);
     return is_sound;

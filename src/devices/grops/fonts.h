@@ -20,6 +20,7 @@ struct font_part {
 
 struct fonts {
     struct resources *resources;
+    bool has_pictures; /* among the fonts embedded */
     struct name_table parts, encodings;
     struct font_part **ordered;
     size_t count, capacity;

@@ -14,9 +14,9 @@ bin_grops_SOURCES = \
     src/devices/grops/spool.c src/devices/grops/spool.h \
     src/devices/grops/text.c
 if WITH_FACE
-bin_grops_SOURCES += src/devices/grops/type1.c
+bin_grops_SOURCES += src/devices/grops/type1.c src/devices/grops/type3.c
 endif
-bin_grops_SOURCES += src/devices/grops/type1.h
+bin_grops_SOURCES += src/devices/grops/type1.h src/devices/grops/type3.h
 bin_grops_LDADD = $(face_libraries) $(picture_libraries) $(driver_libraries) \
     $(FREETYPE_LIBS) $(IMAGE_LIBS) -lm
 

@@ -111,10 +111,8 @@ static void write_head(const struct outline *outline, const char *name, struct c
     buffer_free(&text);
 }
 
-bool type1_write(const struct outline *outline, const char *name, const struct glyph *const *glyphs,
-                 size_t count, struct code *code)
+void type1_write_encoding(const struct glyph *const *glyphs, size_t count, struct code *code)
 {
-    write_head(outline, name, code);
     code_word(code, "/Encoding[256{/.notdef}repeat]");
     for (size_t i = 0; i < count; i++)
         if (glyphs[i]) {
@@ -123,7 +121,15 @@ bool type1_write(const struct outline *outline, const char *name, const struct g
             code_name(code, glyphs[i]->entity);
             code_word(code, "put");
         }
-    code_word(code, "def/CharStrings 257 dict dup begin");
+    code_word(code, "def");
+}
+
+bool type1_write(const struct outline *outline, const char *name, const struct glyph *const *glyphs,
+                 size_t count, struct code *code)
+{
+    write_head(outline, name, code);
+    type1_write_encoding(glyphs, count, code);
+    code_word(code, "/CharStrings 257 dict dup begin");
     bool is_sound = write_glyph(outline, NULL, code);
     for (size_t i = 0; i < count; i++)
         if (glyphs[i])

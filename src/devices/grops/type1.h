@@ -9,5 +9,7 @@
  * has its id as its code, and an entity. False, after a message, if the outlines are damaged. */
 bool type1_write(const struct outline *outline, const char *name, const struct glyph *const *glyphs,
                  size_t count, struct code *code);
+/* The part of that which defines /Encoding. */
+void type1_write_encoding(const struct glyph *const *glyphs, size_t count, struct code *code);
 
 #endif

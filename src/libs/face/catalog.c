@@ -3,8 +3,10 @@
 #include "base/buffer.h"
 #include "base/diagnostic.h"
 #include "base/sandbox.h"
+#include "face/outline.h"
 #include "face/standard.h"
 
+#include <ctype.h>
 #include <fontconfig/fontconfig.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -49,7 +51,7 @@ static bool is_usable(FcPattern *pattern)
     const char *suffix = strrchr(path, '.');
     return !*name && (strcmp(format, "TrueType") == 0 || strcmp(format, "CFF") == 0) &&
            !(suffix && strncasecmp(suffix, ".woff", strlen(".woff")) == 0) && !strchr(path, '\n') &&
-           flag_of(pattern, FC_OUTLINE) && !flag_of(pattern, FC_COLOR) &&
+           (flag_of(pattern, FC_OUTLINE) || flag_of(pattern, FC_COLOR)) &&
            !flag_of(pattern, FC_VARIABLE);
 }
 
@@ -85,6 +87,7 @@ static struct catalog_font font_of(struct arena *arena, FcPattern *pattern)
         .is_bold = number_of(pattern, FC_WEIGHT, FC_WEIGHT_REGULAR) >= FC_WEIGHT_DEMIBOLD,
         .is_slanted = number_of(pattern, FC_SLANT, FC_SLANT_ROMAN) != FC_SLANT_ROMAN,
         .is_fixed_pitch = number_of(pattern, FC_SPACING, FC_PROPORTIONAL) >= FC_DUAL,
+        .is_colored = flag_of(pattern, FC_COLOR),
         .pattern = pattern,
     };
 }
@@ -96,6 +99,8 @@ static int compare_fonts(const void *first, const void *second)
     int order = strcmp(a->postscript_name, b->postscript_name);
     if (order)
         return order;
+    if (a->is_renamed != b->is_renamed)
+        return a->is_renamed - b->is_renamed;
     if (a->is_slanted != b->is_slanted)
         return a->is_slanted - b->is_slanted;
     int a_version = number_of(a->pattern, FC_FONTVERSION, 0);
@@ -135,6 +140,26 @@ static FcFontSet *cached_fonts(void)
     return set;
 }
 
+/* The instances of a variable font may all have the same name. The fonts are in order. */
+static void rename_namesakes(struct arena *arena, struct catalog_font *fonts, size_t count)
+{
+    struct buffer name = {0};
+    for (struct catalog_font *first = fonts, *font = fonts; font != fonts + count; font++) {
+        if (strcmp(font->postscript_name, first->postscript_name) != 0)
+            first = font;
+        if (strcmp(font->style, first->style) == 0)
+            continue;
+        name.length = 0;
+        buffer_format(&name, "%s-", font->family);
+        for (const char *byte = font->style; *byte; byte++)
+            if (is_name_byte(*byte))
+                buffer_add_byte(&name, *byte);
+        font->postscript_name = arena_copy_text(arena, name.data, name.length);
+        font->is_renamed = true;
+    }
+    buffer_free(&name);
+}
+
 void catalog_open(struct catalog *catalog)
 {
     *catalog = (struct catalog){.set = sandbox_is_on() ? cached_fonts()
@@ -146,6 +171,8 @@ void catalog_open(struct catalog *catalog)
     for (size_t i = 0; i < listed; i++)
         if (is_usable(set->fonts[i]))
             fonts[usable++] = font_of(&catalog->arena, set->fonts[i]);
+    qsort(fonts, usable, sizeof *fonts, compare_fonts);
+    rename_namesakes(&catalog->arena, fonts, usable);
     qsort(fonts, usable, sizeof *fonts, compare_fonts);
     for (size_t i = 0; i < usable; i++)
         if (!catalog->count ||
@@ -214,7 +241,7 @@ static int kinship(const struct catalog_font *font, struct span name)
 
 /* Slant matters most, then width, then weight; the rest breaks ties. */
 static const struct catalog_font *find_in_family(const struct catalog *catalog, struct span family,
-                                                 bool is_bold, bool is_slanted)
+                                                 int weight, bool is_slanted)
 {
     const struct catalog_font *best = NULL;
     long least = LONG_MAX;
@@ -223,7 +250,7 @@ static const struct catalog_font *find_in_family(const struct catalog *catalog, 
         int closeness = kinship(font, family);
         long distance = 10000000L * (font->is_slanted != is_slanted) +
                         10000L * abs(font->width - FC_WIDTH_NORMAL) +
-                        10L * abs(font->weight - (is_bold ? FC_WEIGHT_BOLD : FC_WEIGHT_REGULAR)) +
+                        10L * abs(font->weight - weight) +
                         (strstr(font->style, "Oblique") != NULL) - 2L * closeness;
         if (closeness && distance < least) {
             best = font;
@@ -242,9 +269,17 @@ const struct catalog_font *catalog_find(const struct catalog *catalog, const cha
         size_t style_length = strlen(styles[i]);
         if (length > style_length && strcmp(name + length - style_length, styles[i]) == 0)
             font = find_in_family(catalog, (struct span){name, length - style_length},
-                                  styles[i][0] == 'B', strchr(styles[i], 'I') != NULL);
+                                  styles[i][0] == 'B' ? FC_WEIGHT_BOLD : FC_WEIGHT_REGULAR,
+                                  strchr(styles[i], 'I') != NULL);
     }
     return font;
+}
+
+const struct catalog_font *catalog_find_weight(const struct catalog *catalog,
+                                               const struct catalog_font *font, int weight)
+{
+    return find_in_family(catalog, span_of(font->family), FcWeightFromOpenType(weight),
+                          font->is_slanted);
 }
 
 static bool mentions_any(const char *name, const char *const *words)
@@ -254,11 +289,30 @@ static bool mentions_any(const char *name, const char *const *words)
     return *words != NULL;
 }
 
+/* Fontconfig tells the kinds of Chinese apart by country, and has few other subtags. */
+static void add_language(FcPattern *pattern, const char *tag)
+{
+    static const char *const traditional[] = {"-hant", "-tw", NULL};
+    static const char *const of_hong_kong[] = {"-hk", "-mo", NULL};
+    char lower[40] = "";
+    for (size_t i = 0; tag[i] && i + 1 < sizeof lower; i++)
+        lower[i] = (char)tolower((unsigned char)tag[i]);
+    const char *chinese = mentions_any(lower, of_hong_kong)  ? "zh-hk"
+                          : mentions_any(lower, traditional) ? "zh-tw"
+                                                             : "zh-cn";
+    if (strncmp(lower, "und-", strlen("und-")) != 0)
+        lower[strcspn(lower, "-")] = '\0';
+    FcPatternAddString(pattern, FC_LANG, (const FcChar8 *)(strcmp(lower, "zh") ? lower : chinese));
+}
+
 /* What is not known of a font is guessed from its name. */
-static FcPattern *likeness_of(const struct catalog *catalog, const char *name)
+static FcPattern *likeness_of(const struct catalog *catalog, const char *name, const char *language,
+                              bool *has_serifs)
 {
     static const char *const fixed[] = {"Courier", "Mono", "Code", NULL};
-    static const char *const sans[] = {"Helvetica", "AvantGarde", "Sans", "Arial", NULL};
+    static const char *const sans[] = {"Helvetica", "AvantGarde", "Sans", "Arial",
+                                       "Heros",     "Inter",      "Lato", "Roboto",
+                                       "Grotes",    "Gothic",     NULL};
     static const char *const bold[] = {"Bold", "Demi", "Black", NULL};
     static const char *const slanted[] = {"Italic", "Oblique", "Slanted", NULL};
     const struct catalog_font *font = catalog_find_postscript(catalog, name);
@@ -268,6 +322,7 @@ static FcPattern *likeness_of(const struct catalog *catalog, const char *name)
                  : mentions_any(name, bold) ? FC_WEIGHT_BOLD
                                             : FC_WEIGHT_REGULAR;
     const char *kind = is_fixed ? "monospace" : mentions_any(name, sans) ? "sans-serif" : "serif";
+    *has_serifs = strcmp(kind, "serif") == 0;
     /* The symbol fonts claim to have letters, but have other pictures in their place. */
     const struct standard_font *standard = standard_font_named(name);
     FcPattern *pattern = FcPatternCreate();
@@ -276,12 +331,18 @@ static FcPattern *likeness_of(const struct catalog *catalog, const char *name)
     if (font && !(standard && standard->is_symbolic))
         FcPatternAddString(pattern, FC_FAMILY,
                            (const FcChar8 *)text_of(font->pattern, FC_FAMILY, 0));
+    /* Fontconfig knows more lookalikes of "Times" than of its URW equivalent. */
+    if (language && standard && !standard->is_symbolic) {
+        char *family = memory_copy_text(name, strcspn(name, "-"));
+        FcPatternAddString(pattern, FC_FAMILY, (const FcChar8 *)family);
+        free(family);
+    }
     FcPatternAddString(pattern, FC_FAMILY, (const FcChar8 *)kind);
     FcPatternAddInteger(pattern, FC_WEIGHT, weight);
     FcPatternAddInteger(pattern, FC_SLANT, is_slanted ? FC_SLANT_ITALIC : FC_SLANT_ROMAN);
     FcPatternAddInteger(pattern, FC_WIDTH, font ? font->width : FC_WIDTH_NORMAL);
     /* The choice must not depend on the locale of whoever filled the cache. */
-    FcPatternAddString(pattern, FC_LANG, (const FcChar8 *)"en");
+    add_language(pattern, language ? language : "en");
     FcConfigSubstitute(NULL, pattern, FcMatchPattern);
     FcDefaultSubstitute(pattern);
     return pattern;
@@ -305,29 +366,117 @@ static void give_runs(const FcCharSet *characters, const struct catalog_font *fo
         receive(context, font, first, end - 1);
 }
 
-void catalog_cover(const struct catalog *catalog, const char *postscript_name,
-                   coverage_receiver *receive, void *context)
+/* The fonts that may stand in for others, in Fontconfig's order, with NULL after the last. */
+static const struct catalog_font **candidates_for(const struct catalog *catalog,
+                                                  FcPattern *likeness)
 {
-    FcPattern *likeness = likeness_of(catalog, postscript_name);
     FcResult result;
     FcFontSet *sorted = FcFontSort(NULL, likeness, FcFalse, NULL, &result);
-    FcCharSet *covered = FcCharSetCreate();
-    for (int i = 0; sorted && covered && i < sorted->nfont; i++) {
-        const char *name = text_of(sorted->fonts[i], FC_POSTSCRIPT_NAME, 0);
+    size_t listed = sorted ? (size_t)sorted->nfont : 0, count = 0;
+    const struct catalog_font **fonts = memory_zeroed(listed + 1, sizeof *fonts);
+    for (size_t i = 0; i < listed; i++) {
+        FcPattern *pattern = sorted->fonts[i];
+        const char *name = text_of(pattern, FC_POSTSCRIPT_NAME, 0);
         const struct catalog_font *font = name ? find_exactly(catalog, name) : NULL;
-        FcCharSet *own, *added;
-        if (!font || standard_is_symbolic(name) ||
-            FcPatternGetCharSet(font->pattern, FC_CHARSET, 0, &own) != FcResultMatch ||
-            !(added = FcCharSetSubtract(own, covered)))
-            continue;
-        give_runs(added, font, receive, context);
-        FcCharSetMerge(covered, added, NULL);
-        FcCharSetDestroy(added);
+        for (size_t j = 0; font && font->pattern != pattern && j < catalog->count; j++)
+            font = catalog->fonts[j].pattern == pattern ? &catalog->fonts[j] : font;
+        if (font && !standard_is_symbolic(name) && !flag_of(pattern, FC_SYMBOL))
+            fonts[count++] = font;
     }
-    FcCharSetDestroy(covered);
     if (sorted)
         FcFontSetDestroy(sorted);
+    return fonts;
+}
+
+static bool supports(const struct catalog_font *font, const char *language)
+{
+    FcLangSet *languages;
+    return FcPatternGetLangSet(font->pattern, FC_LANG, 0, &languages) == FcResultMatch &&
+           FcLangSetHasLang(languages, (const FcChar8 *)language) != FcLangDifferentLang;
+}
+
+/* Fontconfig knows a font's kind only where its settings name the font, so the rest is told from
+ * the family's name. `is_first` says that this is its own choice for the language. */
+static int unfitness(const struct catalog_font *font, const char *language, bool has_serifs,
+                     bool is_first)
+{
+    static const char *const serif[] = {"Serif", "Naskh", "Mincho", "Ming", "Song", "Batang", NULL};
+    static const char *const sans[] = {"Sans", "Kufi", "Gothic", "Hei", "Dotum", NULL};
+    static const char *const special[] = {"UI",    "Display",  "Mono", "Kufi",
+                                          "Rashi", "Nastaliq", NULL};
+    static const char *const universal[] = {"DejaVu", "Free", "Unifont", NULL};
+    static const char *const regions[][2] = {
+        {"zh-cn", "SC"}, {"zh-tw", "TC"}, {"zh-hk", "HK"}, {"ja", "JP"}, {"ko", "KR"}};
+    if (strcmp(language, "und-zsye") == 0)
+        return !font->is_colored;
+    bool is_sans = mentions_any(font->family, sans);
+    bool is_serif = !is_sans && mentions_any(font->family, serif);
+    int score = (has_serifs ? is_sans : is_serif) ? 4 : is_sans || is_serif || is_first ? 0 : 2;
+    score += mentions_any(font->family, special) + mentions_any(font->family, universal);
+    for (size_t i = 0; i < COUNT_OF(regions); i++)
+        score += strstr(font->family, regions[i][1]) && strcmp(language, regions[i][0]) != 0;
+    return score;
+}
+
+/* NULL for a language in Latin letters, whose font should above all look like the text around it.
+ */
+static const struct catalog_font *best_for_language(const struct catalog_font *const *fonts,
+                                                    const char *language, bool has_serifs)
+{
+    const struct catalog_font *best = NULL;
+    const FcCharSet *letters = FcLangGetCharSet((const FcChar8 *)language);
+    int least = INT_MAX;
+    for (; *fonts && !(letters && FcCharSetHasChar(letters, 'a')); fonts++) {
+        int score =
+            supports(*fonts, language) ? unfitness(*fonts, language, has_serifs, !best) : least;
+        if (score < least && outline_can_stand_in((*fonts)->path, (*fonts)->index)) {
+            best = *fonts;
+            least = score;
+        }
+    }
+    return best;
+}
+
+struct cover {
+    FcCharSet *covered;
+    coverage_receiver *receive;
+    void *context;
+};
+
+static void cover_with(const struct cover *cover, const struct catalog_font *font)
+{
+    FcCharSet *own, *added;
+    if (FcPatternGetCharSet(font->pattern, FC_CHARSET, 0, &own) != FcResultMatch ||
+        !(added = FcCharSetSubtract(own, cover->covered)))
+        return;
+    if (FcCharSetCount(added) && outline_can_stand_in(font->path, font->index)) {
+        give_runs(added, font, cover->receive, cover->context);
+        FcCharSetMerge(cover->covered, added, NULL);
+    }
+    FcCharSetDestroy(added);
+}
+
+/* Fonts of pictures come last, so that what can be text is. */
+void catalog_cover(const struct catalog *catalog, const char *postscript_name, const char *language,
+                   coverage_receiver *receive, void *context)
+{
+    bool has_serifs;
+    FcPattern *likeness = likeness_of(catalog, postscript_name, language, &has_serifs);
+    const struct catalog_font **fonts = candidates_for(catalog, likeness);
+    const struct catalog_font *best =
+        language ? best_for_language(fonts, text_of(likeness, FC_LANG, 0), has_serifs) : NULL;
+    struct cover cover = {FcCharSetCreate(), receive, context};
+    if (!cover.covered)
+        report_fatal(NULL, "out of memory");
+    if (best)
+        cover_with(&cover, best);
+    for (int colored = 0; colored < 2; colored++)
+        for (const struct catalog_font *const *font = fonts; *font; font++)
+            if ((*font)->is_colored == colored)
+                cover_with(&cover, *font);
+    FcCharSetDestroy(cover.covered);
     FcPatternDestroy(likeness);
+    free(fonts);
 }
 
 void catalog_sources(void (*receive)(void *context, const char *path), void *context)

@@ -7,7 +7,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* A TrueType or OpenType font with outlines. */
+/* A TrueType or OpenType font with outlines or coloured pictures. */
 struct catalog_font {
     const char *path;
     int index;
@@ -15,8 +15,9 @@ struct catalog_font {
     const char *family; /* without blanks: "DejaVuSerifCondensed" */
     const char *style;  /* "Bold Italic" */
     int weight, width;  /* on Fontconfig's scales */
-    bool is_bold, is_slanted, is_fixed_pitch;
-    void *pattern; /* an FcPattern, so that users need not include Fontconfig */
+    bool is_bold, is_slanted, is_fixed_pitch, is_colored;
+    bool is_renamed; /* the name is made of its family and style, for want of one of its own */
+    void *pattern;   /* an FcPattern, so that users need not include Fontconfig */
 };
 
 struct catalog {
@@ -37,12 +38,16 @@ const char *catalog_find_type_1(const struct catalog *catalog, const char *name)
 /* The font that a document means by `name`: a PostScript name, or a family with R, I, B, BI or
  * nothing after it. A style that the family lacks gives the nearest. NULL if there is none. */
 const struct catalog_font *catalog_find(const struct catalog *catalog, const char *name);
+/* The member of the font's family that is nearest to a weight of OpenType, such as 400. */
+const struct catalog_font *catalog_find_weight(const struct catalog *catalog,
+                                               const struct catalog_font *font, int weight);
 
 /* Call `receive` for each font, from the most to the least like the font of this PostScript name,
- * with each run of characters that it is the first to have. */
+ * with each run of characters that it is the first to have. If `language` is not NULL, the family
+ * that suits it best comes first. */
 typedef void coverage_receiver(void *context, const struct catalog_font *font, uint32_t first,
                                uint32_t last);
-void catalog_cover(const struct catalog *catalog, const char *postscript_name,
+void catalog_cover(const struct catalog *catalog, const char *postscript_name, const char *language,
                    coverage_receiver *receive, void *context);
 
 /* Call `receive` for each folder or file whose change may change the catalog. */

@@ -10,6 +10,7 @@ libface_a_SOURCES = \
     src/libs/face/catalog.c src/libs/face/catalog.h \
     src/libs/face/outline.c src/libs/face/outline.h \
     src/libs/face/rasterizer.c src/libs/face/rasterizer.h \
+    src/libs/face/redraw.c src/libs/face/redraw.h \
     src/libs/face/shaper.c src/libs/face/shaper.h \
     src/libs/face/standard.c src/libs/face/standard.h \
     src/libs/face/subset.c src/libs/face/subset.h

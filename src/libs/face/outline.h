@@ -26,7 +26,12 @@ struct outline {
     int capital_height;
     double italic_angle; /* negative if it leans to the right */
     bool is_fixed_pitch, is_bold, is_italic;
-    bool has_cids; /* a CFF font whose glyphs are keyed by number */
+    bool has_cids;   /* a CFF font whose glyphs are keyed by number */
+    bool is_redrawn; /* counts as CFF, but only outline_redraw can make it so */
+    bool is_colored; /* has pictures */
+    bool forbids_embedding, forbids_subsetting;
+    char *variations; /* what outline_vary was given, or NULL */
+    int units_per_em;
 
     struct FT_LibraryRec_ *library;
     struct FT_FaceRec_ *face;
@@ -34,10 +39,19 @@ struct outline {
 
 /* NULL, after a message that names the file, if it is unreadable, damaged or without outlines. */
 struct outline *outline_open(const char *path, int index);
-/* The file that a description names with `outline FILE INDEX`, which it must have. NULL after a
- * message. A relative name is sought in the device's folders. */
+/* The file that a description names with `outline`, which it must have, under any `variations`.
+ * NULL after a message. */
 struct outline *outline_of_font(const struct font *font);
 void outline_close(struct outline *outline);
+/* Set axes of a variable font, given as "wght=650 opsz=12". False after a message. */
+bool outline_vary(struct outline *outline, const char *settings);
+bool outline_has_axis(const struct outline *outline, const char *tag);
+enum { OUTLINE_AXES_MAX = 64 };
+void outline_coordinates(const struct outline *outline, float values[OUTLINE_AXES_MAX]);
+/* Whether the font can be opened, drawn and embedded. Nothing is reported. */
+bool outline_can_stand_in(const char *path, int index);
+/* Whether a document may carry the font. If its licence says no, so does a warning. */
+bool outline_may_be_embedded(const struct outline *outline);
 
 /* A glyph's id; 0, which is the font's mark for a missing glyph, if there is none. */
 unsigned outline_glyph_of_code(const struct outline *outline, uint32_t code_point);
@@ -53,6 +67,16 @@ bool outline_measure(const struct outline *outline, unsigned glyph, int *advance
 /* Give the glyph's closed contours to `receive`, in ems. */
 bool outline_trace(const struct outline *outline, unsigned glyph, path_receiver *receive,
                    void *context);
+
+/* A glyph in colour. Its pixels last until the font is next used. */
+struct glyph_picture {
+    int columns, rows;
+    const unsigned char *pixels; /* from the top: blue, green and red times alpha, and alpha */
+    struct point corner, size;   /* in ems; the corner is the lower left one */
+};
+
+/* False if the glyph is not a picture. One that is has no contours. */
+bool outline_picture(const struct outline *outline, unsigned glyph, struct glyph_picture *picture);
 
 /* From the font's own units to thousandths of an em. */
 int outline_scale(const struct outline *outline, long units);

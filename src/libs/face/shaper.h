@@ -11,6 +11,11 @@ void shaper_close(struct shaper *shaper);
 /* The one glyph that these Latin letters become, or 0. */
 unsigned shaper_ligature(struct shaper *shaper, const char *letters);
 
+/* Whether the font changes the glyphs of these ASCII characters when they stand together. */
+bool shaper_substitutes(struct shaper *shaper, const char *letters);
+/* Whether the font has a rule that applies by default and may replace the character. */
+bool shaper_may_replace(struct shaper *shaper, char letter);
+
 /* Call `receive` for each kerned pair of `glyph` and one of `partners`, in either order. `script`
  * is a code of ISO 15924, such as "Latn". Amounts are in thousandths of an em. */
 typedef void pair_receiver(void *context, unsigned left, unsigned right, int amount);

@@ -2,6 +2,7 @@
 
 #include "base/diagnostic.h"
 #include "base/memory.h"
+#include "face/redraw.h"
 
 #include <hb-ot.h>
 #include <hb-subset.h>
@@ -57,6 +58,8 @@ static hb_face_t *make_subset(const struct outline *outline, const unsigned *gly
 bool outline_subset(const struct outline *outline, const unsigned *glyphs, size_t count,
                     struct buffer *program)
 {
+    if (outline->is_redrawn)
+        return outline_redraw(outline, glyphs, count, program);
     hb_face_t *subset = make_subset(outline, glyphs, count);
     unsigned length = 0;
     if (subset) {

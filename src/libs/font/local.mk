@@ -7,6 +7,7 @@ font_sources = \
     src/libs/font/glyph_name.c src/libs/font/glyph-names.inc \
     src/libs/font/installed.c src/libs/font/installed.h \
     src/libs/font/paper.c \
+    src/libs/font/settings.c src/libs/font/settings.h \
     src/libs/font/tables.c src/libs/font/tables.h \
     src/libs/font/unicode.c src/libs/font/unicode.h src/libs/font/unicode-tables.inc
 

@@ -110,3 +110,16 @@ uint32_t unicode_compose(const uint32_t *parts, size_t count)
     const uint16_t *place = SEARCH(&wanted, decompositions_by_parts, compare_with_parts);
     return place ? decompositions[*place].code : 0;
 }
+
+size_t unicode_normalize(uint32_t *codes, size_t count)
+{
+    uint32_t whole = count > 1 ? unicode_compose(codes, count) : 0, parts[UNICODE_PARTS_MAX];
+    if (!whole)
+        return count;
+    /* Some Latin and Greek letters are in Unicode twice, and keyboards give the earlier. */
+    for (uint32_t code = FIRST_DECOMPOSABLE; code < 0x3D0 && whole > 0x1F00; code++)
+        if (unicode_compare(parts, unicode_decompose(code, parts), codes, count) == 0)
+            whole = code;
+    codes[0] = whole;
+    return 1;
+}

@@ -29,6 +29,9 @@ size_t unicode_decompose(uint32_t code, uint32_t parts[UNICODE_PARTS_MAX]);
 /* The character whose full decomposition is these two or more parts, or 0. Of several it is the
  * last in Unicode, as groff has it: alpha with acute is U+1F71, not U+03AC. */
 uint32_t unicode_compose(const uint32_t *parts, size_t count);
+/* Replace parts by their character, if they have one: of several, the one that keyboards give.
+ * Returns how many code points are left. */
+size_t unicode_normalize(uint32_t *codes, size_t count);
 /* Order sequences of code points as strcmp orders strings. */
 int unicode_compare(const uint32_t *a, size_t a_count, const uint32_t *b, size_t b_count);
 

@@ -80,13 +80,21 @@ static void add_traditional_names(struct subject *subject, bool before_others)
     }
 }
 
-static void name_characters(struct subject *subject)
+/* Radicals and compatibility forms, which share the glyphs of ordinary characters. */
+static bool is_double(uint32_t code)
+{
+    return (code >= 0x2E80 && code <= 0x2FDF) || (code >= 0xF900 && code <= 0xFAFF);
+}
+
+/* A glyph's first character is its text. */
+static void name_characters(struct subject *subject, bool names_doubles)
 {
     struct draft *draft = &subject->draft;
     unsigned id;
     for (uint32_t code = ' ' - 1; (id = outline_next_code(subject->outline, &code));) {
         struct draft_glyph *glyph = glyph_with_id(subject, id);
-        if (!glyph || code > 0x10FFFF || is_building_piece(code))
+        if (!glyph || code > 0x10FFFF || is_building_piece(code) ||
+            is_double(code) != names_doubles)
             continue;
         set_entity(draft, glyph, code > 0xFFFF ? "u%X" : "uni%04X", code);
         if (code > ' ' && code < 0x7F && !strchr("'`", (int)code))
@@ -126,6 +134,58 @@ static void add_ligatures(struct subject *subject)
             glyph->entity = ligature_names[i].letters;
         }
     }
+}
+
+/* Whether the font does more with these characters than troff would. */
+static bool needs_shaper(struct subject *subject, const char *letters)
+{
+    for (unsigned i = 0; i < LIGATURE_COUNT; i++)
+        if (strcmp(letters, ligature_names[i].letters) == 0 && (subject->draft.ligatures & 1u << i))
+            return false;
+    return shaper_substitutes(subject->shaper, letters);
+}
+
+static bool is_changed(struct subject *subject, char first, char second)
+{
+    return shaper_substitutes(subject->shaper, (char[]){first, second, '\0'});
+}
+
+/* Whether the pair begins a ligature of three, such as www, of which no two make one. */
+static bool begins_triple(struct subject *subject, char first, char second, const char *others)
+{
+    bool begins = false;
+    for (; *others && !begins; others++)
+        begins = needs_shaper(subject, (char[]){first, second, *others, '\0'}) &&
+                 !is_changed(subject, first, second) && !is_changed(subject, second, *others);
+    return begins;
+}
+
+/* troff shapes a word of ASCII only if it holds one of these pairs. */
+static void add_shaped_pairs(struct subject *subject)
+{
+    enum { TRIPLE_LETTERS_MAX = 32 };
+    char letters[128] = "", known[128] = "";
+    size_t count = 0, known_count = 0;
+    for (char letter = '!'; letter != 0x7F; letter++)
+        if (glyph_of(subject, (uint32_t)letter) &&
+            !shaper_substitutes(subject->shaper, (char[]){letter, '\0'})) {
+            known[known_count++] = letter;
+            if (shaper_may_replace(subject->shaper, letter))
+                letters[count++] = letter;
+        }
+    struct buffer *text = &subject->draft.directives;
+    size_t start = text->length;
+    for (const char *first = known; *first; first++)
+        for (const char *second = known; *second; second++) {
+            int replaceable = !!strchr(letters, *first) + !!strchr(letters, *second);
+            if (replaceable && (needs_shaper(subject, (char[]){*first, *second, '\0'}) ||
+                                (replaceable == 2 && count <= TRIPLE_LETTERS_MAX &&
+                                 begins_triple(subject, *first, *second, letters))))
+                buffer_format(text, "%s %02X%02X", text->length == start ? "shaped_pairs" : "",
+                              *first, *second);
+        }
+    if (text->length > start)
+        buffer_add_byte(text, '\n');
 }
 
 struct glyph_list {
@@ -207,6 +267,8 @@ static void set_properties(struct subject *subject, const char *name, const char
     for (; *file; file++)
         buffer_format(&draft->directives, strchr("#%", *file) ? "%%%X" : "%c", *file);
     buffer_format(&draft->directives, " %d\n", outline->index);
+    if (outline->variations)
+        buffer_format(&draft->directives, "variations %s\n", outline->variations);
 }
 
 bool describe_outline(const struct outline *outline, const char *name, const char *file,
@@ -221,13 +283,16 @@ bool describe_outline(const struct outline *outline, const char *name, const cha
         set_properties(&subject, name, file);
         add_traditional_names(&subject, true);
         add_ligatures(&subject);
-        name_characters(&subject);
+        name_characters(&subject, false);
+        name_characters(&subject, true);
         add_traditional_names(&subject, false);
         add_aliases(&subject);
         for (size_t i = 0; i < draft->glyph_count; i++)
             set_entity(draft, draft->glyphs[i], "g%u", (unsigned)i);
-        if (!outline->is_fixed_pitch)
+        if (!outline->is_fixed_pitch) {
             add_kerning(&subject);
+            add_shaped_pairs(&subject);
+        }
         draft_write(draft, text);
         shaper_close(subject.shaper);
     }

@@ -35,14 +35,63 @@ static void finish_entry(const struct query *query, const char *command, struct 
     output_bytes(output_standard(), buffer_string(entry), entry->length);
 }
 
-static bool describe_found(const struct query *query, const struct catalog_font *font)
+/* The axes that a name asks for. */
+struct axes {
+    struct buffer settings; /* as outline_vary takes them, but for the weight */
+    int weight;             /* 0 if it is not given */
+};
+
+static void read_axes(const char *text, struct axes *axes)
+{
+    enum { HEAVIEST = 1000 };
+    for (int length; *text++; text += length) {
+        length = (int)strcspn(text, "@");
+        long weight = strncmp(text, "wght=", 5) == 0 ? strtol(text + 5, NULL, 10) : 0;
+        if (weight > 0)
+            axes->weight = (int)(weight < HEAVIEST ? weight : HEAVIEST);
+        else
+            buffer_format(&axes->settings, "%s%.*s", axes->settings.length ? " " : "", length,
+                          text);
+    }
+}
+
+/* A family that is not variable has already given its nearest weight. */
+static bool set_axes(struct outline *outline, struct axes *axes)
+{
+    struct buffer *settings = &axes->settings;
+    if (axes->weight && outline_has_axis(outline, "wght"))
+        buffer_format(settings, "%swght=%d", settings->length ? " " : "", axes->weight);
+    return !settings->length || outline_vary(outline, buffer_string(settings));
+}
+
+/* The bold of a family with a chosen weight is as much heavier as bold usually is. */
+static const struct catalog_font *find_font(const struct catalog *catalog, const char *name,
+                                            struct axes *axes)
+{
+    enum { BOLDER = 300, HEAVIEST = 1000 };
+    char *base = memory_copy_text(name, strcspn(name, "@"));
+    const struct catalog_font *font = catalog_find(catalog, base);
+    read_axes(name + strlen(base), axes);
+    if (font && axes->weight) {
+        bool is_bold = font->is_bold && strcmp(font->postscript_name, base) != 0;
+        int weight = axes->weight + (is_bold ? BOLDER : 0);
+        axes->weight = weight < HEAVIEST ? weight : HEAVIEST;
+        font = catalog_find_weight(catalog, font, axes->weight);
+    }
+    free(base);
+    return font;
+}
+
+static bool describe_found(const struct query *query, const struct catalog_font *font,
+                           struct axes *axes)
 {
     struct buffer entry = {0};
     begin_entry(query, &entry);
     if (query->fills_cache)
         cache_add_stamp(&entry, font->path);
     struct outline *outline = outline_open(font->path, font->index);
-    bool is_described = outline && describe_outline(outline, query->font_name, font->path, &entry);
+    bool is_described = outline && set_axes(outline, axes) &&
+                        describe_outline(outline, query->font_name, font->path, &entry);
     if (is_described)
         finish_entry(query, "describe", &entry);
     outline_close(outline);
@@ -90,10 +139,12 @@ int query_description(const struct query *query)
 {
     struct catalog catalog;
     catalog_open(&catalog);
-    const struct catalog_font *font = catalog_find(&catalog, query->font_name);
-    int status = !font                         ? explain_absence(query)
-                 : describe_found(query, font) ? EXIT_SUCCESS
-                                               : EXIT_FAILURE;
+    struct axes axes = {0};
+    const struct catalog_font *font = find_font(&catalog, query->font_name, &axes);
+    int status = !font                                ? explain_absence(query)
+                 : describe_found(query, font, &axes) ? EXIT_SUCCESS
+                                                      : EXIT_FAILURE;
+    buffer_free(&axes.settings);
     catalog_close(&catalog);
     return status;
 }
@@ -120,7 +171,11 @@ int query_fallback(const struct query *query)
     struct coverage coverage = {0};
     catalog_open(&catalog);
     begin_entry(query, &coverage.entry);
-    catalog_cover(&catalog, query->font_name, add_range, &coverage);
+    char *name = memory_copy_string(query->font_name), *language = strrchr(name, ':');
+    if (language)
+        *language++ = '\0';
+    catalog_cover(&catalog, name, language, add_range, &coverage);
+    free(name);
     if (coverage.font)
         buffer_add_byte(&coverage.entry, '\n');
     finish_entry(query, "fallback", &coverage.entry);
