@@ -3,6 +3,8 @@
 # All of these are empty in a build without the three libraries.
 face_libraries =
 
+dist_man_MANS += src/libs/shaping/croff-scripts.7
+
 if WITH_FACE
 face_libraries += libface.a
 noinst_LIBRARIES += libface.a
