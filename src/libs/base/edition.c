@@ -33,6 +33,7 @@
     .takes_macro_file_names_literally = true, \
     .text_fonts_lack_mu = true, \
     .allows_for_rule_overhang = true, \
+    .centres_tables_leftwards = true, \
     .tilde_is_upright = true, \
     .builds_bars_of_rules = true, \
     .failure_status_shift = 2

@@ -34,6 +34,7 @@ struct edition {
     bool rules_take_cells;         /* on terminals, at the edges, so nothing overprints them */
     bool allows_for_rule_overhang; /* there, a rule across is a cell wider than the table */
     bool tables_keep_surroundings; /* tab stops and line numbers are as before the table */
+    bool centres_tables_leftwards; /* by half a cell, even those that are too wide */
     bool entries_ignore_sentence_space;
 
     /* eqn */

@@ -22,14 +22,19 @@ static bool can_be_numbered(const struct table *table)
     return true;
 }
 
-/* Whether vertical rules reach up to a line that no rule across the table occupies. */
+/* Whether a terminal keeps a line for the tops of vertical rules, which no rule across provides. */
 static bool has_bare_top(const struct table *table, const struct verticals *verticals)
 {
     for (const struct interlude *item = table_interludes(table, 0); item; item = item->next)
         if (item->strokes)
             return false;
-    return table->options.frame == FRAME_NONE && verticals->count &&
-           verticals->rules[0].first_row == 0;
+    bool is_due = false;
+    for (size_t i = 0; i < verticals->count; i++) {
+        const struct vertical *rule = &verticals->rules[i];
+        is_due |=
+            rule->first_row == 0 || rule->boundary == 0 || rule->boundary == table->column_count;
+    }
+    return is_due && table->options.frame == FRAME_NONE;
 }
 
 static void suspend_numbering(struct code *code, const struct table *table,
@@ -77,8 +82,9 @@ void roff_write_table(struct code *code, const struct table *table)
         code_put(code, ".nr 3pen %d\n", options->line_size);
     write_columns(code, table);
     /* A table that starts while .ce is counting lines is centred too. */
-    code_put(code, "%s.in +(u;\\n[3room]-\\n[TW]/2>?-\\n[.i])\n",
-             options->is_centred ? "" : ".if \\n[3centring] ");
+    code_put(code, options->is_centred ? "" : ".if \\n[3centring] ");
+    code_put(code, edition->centres_tables_leftwards ? ".in (u;2*\\n[.i]+\\n[3room]-\\n[TW]/2>?0)\n"
+                                                     : ".in +(u;\\n[3room]-\\n[TW]/2>?-\\n[.i])\n");
     enter_rows(code, edition);
     if (edition->rules_take_cells && has_bare_top(table, &verticals))
         code_put(code, ".if n .sp\n");
@@ -100,7 +106,7 @@ void roff_write_table(struct code *code, const struct table *table)
     /* On a terminal the bottom of a box is drawn on the lines below the table. */
     int lines_below = options->frame == FRAME_DOUBLE ? 2 : options->frame == FRAME_SINGLE;
     if (lines_below && edition->rules_take_cells)
-        code_put(code, ".if n .sp %d\n", lines_below);
+        code_put(code, ".if n .sp\n%s", lines_below > 1 ? ".if n .sp\n" : "");
     else if (lines_below)
         code_put(code, ".if n .if r .croff .occupy %d \\n[TW]u+1n\n", lines_below);
     leave_rows(code, edition);
