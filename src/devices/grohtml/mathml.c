@@ -24,6 +24,7 @@ static const struct element {
     {"mstyle", ANY_NUMBER, NULL},
     {"msqrt", ANY_NUMBER, NULL},
     {"mfrac", 2, NULL},
+    {"mroot", 2, NULL},
     {"mpadded", ANY_NUMBER, NULL},
     {"mphantom", ANY_NUMBER, NULL},
     {"msub", 2, NULL},

@@ -110,14 +110,16 @@ static bool is_path(const char *value)
 /* What eqn asks of a style sheet. No value can name a resource or move out of the equation. */
 static bool is_math_style(const char *value)
 {
-    static const char properties[] = "border-top border-bottom padding padding-top padding-bottom "
-                                     "text-align font-weight font-style margin-left";
+    static const char properties[] =
+        "border border-top border-bottom border-left border-right "
+        "padding padding-top padding-bottom padding-left padding-right "
+        "text-align font-weight font-style margin-left width";
     for (; *value; value += *value == ';') {
         struct span property = {value, strcspn(value, ":")};
         if (!value[property.length] || !span_is_among(property, properties))
             return false;
         value += property.length + 1;
-        value += strspn(value, LETTERS DIGITS " .-");
+        value += strspn(value, LETTERS DIGITS " .-%");
         if (*value && *value != ';')
             return false;
     }
@@ -159,15 +161,19 @@ static const struct rule {
     {"displaystyle", "mstyle mtable", .choices = "true false"},
     {"accent", "mover", .choices = "true false"},
     {"accentunder", "munder", .choices = "true false"},
-    {"stretchy", "mo", .choices = "true false"},
+    {"scriptlevel", "mstyle mtable", .choices = "0 1 2"},
+    {"mathcolor", "mstyle", .accepts = is_name},
+    {"linethickness", "mfrac", .choices = "0"},
+    {"columnspan", "mtd", .accepts = is_count},
+    {"stretchy symmetric", "mo", .choices = "true false"},
     {"form", "mo", .choices = "prefix infix postfix"},
-    {"lspace rspace", "mo", .accepts = is_size},
+    {"lspace rspace minsize maxsize", "mo", .accepts = is_size},
     {"mathvariant", "mi", .choices = "normal"},
     {"mathsize", "mstyle", .accepts = is_size},
     {"voffset", "mpadded", .accepts = is_length},
-    {"height depth", "mpadded", .accepts = is_size},
+    {"width height depth", "mpadded", .accepts = is_size},
     {"width", "mspace", .accepts = is_size},
-    {"style", "mrow mtd mtext mspace", .accepts = is_math_style},
+    {"style", "mrow mstyle mtable mtd mtext mspace", .accepts = is_math_style},
 };
 
 bool schema_allows(const char *element, struct span name, const char *value)

@@ -2,11 +2,30 @@
 #include "fonts.h"
 
 #include "base/whole_file.h"
+#include "font/math_table.h"
 #include "font/unicode.h"
 #include "phrase.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
+
+/* A variant, such as a larger bracket, has a PostScript name like uni0028.12 or u1D465.12. */
+static size_t text_of_variant(const char *entity, uint32_t codes[GLYPH_CODES_MAX])
+{
+    if (!entity || *entity != 'u')
+        return 0;
+    const char *digits = entity + (strncmp(entity, "uni", 3) == 0 ? 3 : 1);
+    size_t length = strspn(digits, "0123456789ABCDEF");
+    codes[0] = (uint32_t)strtoul(digits, NULL, 16);
+    return length >= 4 && length <= 5 && digits[length] == '.';
+}
+
+/* Unless it is mapped to nothing, a reader shows such a part's code as if it were a character. */
+static bool is_silent_part(const struct glyph *glyph)
+{
+    return glyph && glyph->entity && span_starts_with(span_of(glyph->entity), MATH_PART_PREFIX);
+}
 
 /* Ligatures come out as their letters, and hyphens and options as they are typed. */
 static size_t text_of(const struct glyph *glyph, uint32_t codes[GLYPH_CODES_MAX])
@@ -14,6 +33,8 @@ static size_t text_of(const struct glyph *glyph, uint32_t codes[GLYPH_CODES_MAX]
     static const char *const spellings[][2] = {{"ff", "ff"},  {"fi", "fi"},  {"fl", "fl"},
                                                {"Fi", "ffi"}, {"Fl", "ffl"}, {"hy", "-"},
                                                {"\\-", "-"},  {"space", " "}};
+    if (glyph && text_of_variant(glyph->entity, codes))
+        return 1;
     if (!glyph || !glyph->name)
         return 0;
     for (size_t i = 0; i < COUNT_OF(spellings); i++)
@@ -83,7 +104,7 @@ static void make_map(const struct font_part *part, struct buffer *map)
     for (size_t code = 0; code < part->capacity; code++) {
         uint32_t codes[GLYPH_CODES_MAX];
         size_t count = text_at(part, code, codes);
-        if (!count)
+        if (!count && !is_silent_part(part->used[code]))
             continue;
         if (part->outline)
             buffer_format(&group, "<%04X><", cid_font_code(part, part->used[code]));

@@ -10,6 +10,7 @@ face_libraries += libface.a
 noinst_LIBRARIES += libface.a
 libface_a_SOURCES = \
     src/libs/face/catalog.c src/libs/face/catalog.h \
+    src/libs/face/math_reader.c src/libs/face/math_reader.h \
     src/libs/face/outline.c src/libs/face/outline.h \
     src/libs/face/rasterizer.c src/libs/face/rasterizer.h \
     src/libs/face/redraw.c src/libs/face/redraw.h \

@@ -63,6 +63,27 @@ static const struct {
     {{"updownarrow", "updownarrow"},
      {"\\[va]", "arrowupdown", "arrowvertex", "arrowverttp", NULL, "arrowvertbt",
       "↕", "^v", "↑,│,↓,│", "^,|,v,|"}},
+    {{"/", "/"},
+     {"/", "slash", NULL, NULL, NULL, NULL,
+      "/", "/", "╱,╱,╱,╱", "/,/,/,/"}},
+    {{"backslash", "backslash"},
+     {"\\[rs]", "backslash", NULL, NULL, NULL, NULL,
+      "\\", "\\", "╲,╲,╲,╲", "\\,\\,\\,\\"}},
+    {{"[[", "[["},
+     {"[\\h'-20M'[", "bracketdblleft", NULL, NULL, NULL, NULL,
+      "⟦", "[[", "╓,║,╙,║", "[[,[[,[[,[["}},
+    {{"]]", "]]"},
+     {"]\\h'-20M']", "bracketdblright", NULL, NULL, NULL, NULL,
+      "⟧", "]]", "╖,║,╜,║", "]],]],]],]]"}},
+    {{"Uparrow", "Uparrow"},
+     {"\\[uA]", "arrowdblup", NULL, NULL, NULL, NULL,
+      "⇑", "^^", "⇑,║,║,║", "^^,||,||,||"}},
+    {{"Downarrow", "Downarrow"},
+     {"\\[dA]", "arrowdbldown", NULL, NULL, NULL, NULL,
+      "⇓", "vv", "║,║,⇓,║", "||,||,vv,||"}},
+    {{"Updownarrow", "Updownarrow"},
+     {"\\[vA]", "arrowdblupdown", NULL, NULL, NULL, NULL,
+      "⇕", "^v", "⇑,║,⇓,║", "^^,||,vv,||"}},
     /* clang-format on */
 };
 
@@ -80,12 +101,18 @@ static uint32_t single_code(struct span name)
     return glyph_name_codes(escape.argument.data, escape.argument.length, codes) ? codes[0] : 0;
 }
 
-const struct bracket *bracket_find(const char *name, enum side side)
+const struct bracket *bracket_of_character(uint32_t code)
 {
-    uint32_t code = single_code(span_of(name));
     for (size_t i = 0; i < COUNT_OF(brackets); i++)
-        if (strncmp(brackets[i].names[side], name, strlen(name)) == 0 ||
-            character_code(span_of(brackets[i].bracket.character)) == code)
+        if (character_code(span_of(brackets[i].bracket.character)) == code)
             return &brackets[i].bracket;
     return NULL;
+}
+
+const struct bracket *bracket_find(const char *name, enum side side)
+{
+    for (size_t i = 0; i < COUNT_OF(brackets); i++)
+        if (strncmp(brackets[i].names[side], name, strlen(name)) == 0)
+            return &brackets[i].bracket;
+    return bracket_of_character(single_code(span_of(name)));
 }

@@ -2,6 +2,8 @@
 #ifndef CROFF_EQN_BRACKET_H
 #define CROFF_EQN_BRACKET_H
 
+#include <stdint.h>
+
 struct bracket {
     const char *small;  /* troff input for the bracket at its ordinary size */
     const char *series; /* a font may have larger ones, named series0, series1 and so on */
@@ -17,5 +19,7 @@ enum side { SIDE_LEFT, SIDE_RIGHT };
 
 /* The bracket called `name`, which may be cut short ("f" for "floor"), or NULL. */
 const struct bracket *bracket_find(const char *name, enum side side);
+/* NULL if it is not one that can grow. */
+const struct bracket *bracket_of_character(uint32_t code);
 
 #endif

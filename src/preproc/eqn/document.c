@@ -7,6 +7,8 @@
 #include "base/sandbox.h"
 #include "escape.h"
 #include "mathml/mathml.h"
+#include "numbers.h"
+#include "parse/choice.h"
 #include "parse/parser.h"
 #include "roff.h"
 
@@ -91,12 +93,14 @@ static bool parse(struct document *document, const struct source *source, struct
 {
     if (!parse_equation(&document->lexer, source, equation))
         document->has_failed = true;
+    if (!writes_troff(document))
+        numbers_resolve(&document->lexer.arena, equation, &document->settings->labels);
+    document->has_set_equation |= !node_is_empty(equation->root);
     return !node_is_empty(equation->root);
 }
 
 static void write_display(struct document *document, struct equation *equation)
 {
-    equation->is_displayed = true;
     equation->marked = &document->marked;
     if (!writes_troff(document)) {
         struct buffer text = {0};
@@ -116,7 +120,7 @@ static void write_display(struct document *document, struct equation *equation)
 static bool copy_display(struct document *document, struct span *line, struct location *location)
 {
     struct location start = *location;
-    struct source source = {.location = document->location};
+    struct source source = {.location = document->location, .is_displayed = true};
     if (!document->is_start_up)
         write_span(document, *line);
     bool has_line;
@@ -173,9 +177,32 @@ struct inline_line {
     struct location location; /* of `done` */
     struct buffer text;       /* the line to write, with strings in place of equations */
     size_t equation_count;
-    struct span display; /* a .EQ that was met instead of a closing delimiter */
+    struct span display; /* a .EQ or other request that was met instead of a closing delimiter */
     struct location display_location;
+    /* The first equation that ran over its line, which is the likely cause of one left unclosed. */
+    struct location suspect;
+    size_t suspect_offset;
 };
+
+/* No equation has a line that starts like a request, unless it is .lf or runs into its delimiter.
+ */
+static bool is_request(const struct document *document, struct span line)
+{
+    return line.length > 3 && *line.data == '.' && is_ascii_letter(line.data[1]) &&
+           is_ascii_letter(line.data[2]) && !line_calls(line, ".lf") &&
+           !memchr(line.data, *document->settings->closer, line.length);
+}
+
+/* In TeX notation, \$ is a dollar sign. */
+static const char *first_closer(const struct settings *settings, const char *text)
+{
+    if (!settings->reads_tex)
+        return strstr(text, settings->closer);
+    size_t length = strlen(settings->closer);
+    while (*text && strncmp(text, settings->closer, length) != 0)
+        text += *text == '\\' && text[1] ? 2 : 1;
+    return *text ? text : NULL;
+}
 
 /* Find the end of the equation that starts at offset `from`, holding more lines if need be. */
 static bool find_closer(struct document *document, struct inline_line *line, size_t from,
@@ -183,7 +210,7 @@ static bool find_closer(struct document *document, struct inline_line *line, siz
 {
     for (;;) {
         const char *held = buffer_string(&document->held);
-        const char *closer = strstr(held + from, document->settings->closer);
+        const char *closer = first_closer(document->settings, held + from);
         if (closer) {
             *end = (size_t)(closer - held);
             return true;
@@ -192,7 +219,7 @@ static bool find_closer(struct document *document, struct inline_line *line, siz
         if (document->settings->one_line_inline ||
             !read_line(document, &next, &line->display_location))
             return false;
-        if (is_marker(document, next, ".EQ")) {
+        if (is_marker(document, next, ".EQ") || is_request(document, next)) {
             line->display = next;
             return false;
         }
@@ -256,24 +283,44 @@ static void count_lines(struct document *document, struct location *location, st
     }
 }
 
+static void report_unclosed(struct document *document, const struct inline_line *line,
+                            size_t opener)
+{
+    const struct settings *settings = document->settings;
+    report_error(&line->suspect, "'%s' has no matching '%s'%s", settings->opener, settings->closer,
+                 line->suspect_offset == opener
+                     ? "; what follows is left as text"
+                     : " on its line, and so the last of those that follow has none");
+    const char *held = buffer_string(&document->held), *at = held + line->suspect_offset,
+               *start = at;
+    while (start > held && start[-1] != '\n')
+        start--;
+    report_source((struct span){start, strcspn(start, "\n")}, (size_t)(at - start));
+    /* groff would find a closer beyond the request, and carry on. */
+    bool met_request = line->display.length && !is_marker(document, line->display, ".EQ");
+    document->has_failed |= !settings->one_line_inline && !met_request;
+}
+
 /* Translate the next equation of the line. False if it is not closed. */
 static bool translate_inline(struct document *document, struct inline_line *line)
 {
     const struct settings *settings = document->settings;
     size_t opener = line->done + find_opener(held_from(document, line->done), settings->opener);
     size_t start = opener + strlen(settings->opener), end;
-    if (!find_closer(document, line, start, &end)) {
-        report_error(&line->location, "'%s' has no matching '%s'; what follows is left as text",
-                     settings->opener, settings->closer);
-        struct span held = held_text(document);
-        report_source((struct span){held.data, opener + strcspn(held.data + opener, "\n")}, opener);
-        document->has_failed |= !settings->one_line_inline;
+    size_t held_length = document->held.length;
+    bool is_closed = find_closer(document, line, start, &end);
+    if (!line->suspect.line && (!is_closed || end >= held_length)) {
+        line->suspect = line->location;
+        line->suspect_offset = opener;
+    }
+    if (!is_closed) {
+        report_unclosed(document, line, opener);
         return false;
     }
     struct span held = held_text(document);
     buffer_add(&line->text, held.data + line->done, opener - line->done);
     line->done = end + strlen(settings->closer);
-    struct source source = {held, {held.data + start, end - start}, line->location};
+    struct source source = {held, {held.data + start, end - start}, line->location, false};
     struct equation equation;
     if (parse(document, &source, &equation))
         add_inline(document, line, &equation,
@@ -312,9 +359,27 @@ static bool is_comment(struct span line)
 static bool read_candidate(struct document *document, struct span *line, struct location *location)
 {
     const struct settings *settings = document->settings;
-    if (!document->is_start_up && (!settings->opener || settings->suspensions))
+    if (!document->is_start_up && !settings->family && (!settings->opener || settings->suspensions))
         document->location.line += passage_copy(document->reader, document->output, "EQ", "EQ");
     return read_line(document, line, location);
+}
+
+/* The math font follows `.ds FAM name`, which sets the family in ms, and `.fam name`. */
+static void follow_family(struct document *document, struct span line)
+{
+    const char *call = line_calls(line, ".fam") ? ".fam" : ".ds FAM";
+    if (!line_calls(line, call))
+        return;
+    take_bytes(&line, strlen(call));
+    struct buffer name = {0};
+    for (; line.length && !strchr("\\\n", *line.data); take_bytes(&line, 1))
+        if (*line.data != ' ' && *line.data != '"')
+            buffer_add_byte(&name, *line.data);
+    /* A change of family for a listing, say, leaves the math font as it is. */
+    bool sets_body = call[1] == 'd' || !document->has_set_equation;
+    if (name.length && sets_body)
+        choose_family(&document->lexer, buffer_string(&name));
+    buffer_free(&name);
 }
 
 static void copy_lines(struct document *document)
@@ -325,6 +390,8 @@ static void copy_lines(struct document *document)
     while (has_line || read_candidate(document, &line, &location)) {
         has_line = false;
         document->held.length = 0;
+        if (document->settings->family)
+            follow_family(document, line);
         if (is_marker(document, line, ".EQ"))
             has_line = copy_display(document, &line, &location);
         else if (document->is_start_up && is_comment(line))

@@ -9,7 +9,8 @@ struct document {
     struct settings *settings;
     struct lexer lexer;
     struct output *output;
-    bool has_failed;  /* something was left out, so the exit status is 1 */
+    bool has_failed; /* something was left out, so the exit status is 1 */
+    bool has_set_equation;
     bool is_start_up; /* reading eqnrc, of which only what sets something is passed on */
 
     struct reader *reader;

@@ -55,7 +55,8 @@ const struct node *plain_node(const struct node *node)
 {
     while (node->kind == NODE_FONT || node->kind == NODE_SIZE || node->kind == NODE_FAT ||
            node->kind == NODE_UP || node->kind == NODE_FORWARD || node->kind == NODE_VCENTER ||
-           node->kind == NODE_SPECIAL || node->kind == NODE_MARK || node->kind == NODE_LINEUP)
+           node->kind == NODE_SPECIAL || node->kind == NODE_MARK || node->kind == NODE_LINEUP ||
+           node->kind == NODE_GROUP)
         node = node->base;
     return node;
 }
@@ -87,6 +88,16 @@ uint32_t plain_character(const struct node *node)
     return code;
 }
 
+uint32_t plain_sign(const struct node *node)
+{
+    node = plain_node(node);
+    if (node->kind != NODE_GLYPH || !span_starts_with(span_of(node->text), "\\["))
+        return plain_character(node);
+    uint32_t codes[GLYPH_CODES_MAX];
+    size_t count = glyph_name_codes(node->text + 2, strlen(node->text) - strlen("\\[]"), codes);
+    return count > 1 ? unicode_compose(codes, count) : count ? codes[0] : 0;
+}
+
 bool is_alphanumeric(uint32_t code)
 {
     return is_ascii_digit(code) || unicode_is_letter(code);
@@ -112,13 +123,33 @@ const struct node *plain_number_end(const struct node *item)
 
 const struct accent *plain_accent(const struct node *node)
 {
-    static const struct accent overline = {0, true, "bar", "\u0304", "_", "_"};
-    static const struct accent underline = {0, false, "under", "\u0332", "‾", "-"};
+    static const struct accent overline = {0, true, false, "bar", "\u0304", "_", "_"};
+    static const struct accent underline = {0, false, false, "under", "\u0332", "‾", "-"};
     static const struct accent accents[] = {
-        {'^', true, "hat", "\u0302", "^", "^"},        {'~', true, "tilde", "\u0303", "~", "~"},
-        {'~', false, "utilde", "\u0330", "~", "~"},    {0x02D9, true, "dot", "\u0307", ".", "."},
-        {0x00A8, true, "dotdot", "\u0308", "¨", ".."}, {0x2192, true, "vec", "\u20D7", "→", "->"},
-        {0x2194, true, "dyad", "\u20E1", "↔", "<->"},
+        {'^', true, false, "hat", "\u0302", "^", "^"},
+        {'~', true, false, "tilde", "\u0303", "~", "~"},
+        {'~', false, false, "utilde", "\u0330", "~", "~"},
+        {'`', true, false, "grave", "\u0300", "`", "`"},
+        {0x00A8, true, false, "dotdot", "\u0308", "¨", ".."},
+        {0x00B4, true, false, "acute", "\u0301", "´", "'"},
+        {0x02C7, true, false, "check", "\u030C", "ˇ", "v"},
+        {0x02D8, true, false, "breve", "\u0306", "˘", "u"},
+        {0x02D9, true, false, "dot", "\u0307", ".", "."},
+        {0x02DA, true, false, "ring", "\u030A", "˚", "o"},
+        {0x20DB, true, false, "dddot", "\u20DB", "...", "..."},
+        {0x20DC, true, false, "ddddot", "\u20DC", "....", "...."},
+        {0x2190, true, false, "leftvec", "\u20D6", "←", "<-"},
+        {0x2192, true, false, "vec", "\u20D7", "→", "->"},
+        {0x2194, true, false, "dyad", "\u20E1", "↔", "<->"},
+        {0x2190, false, false, "uleftvec", "\u20EE", "←", "<-"},
+        {0x2192, false, false, "uvec", "\u20EF", "→", "->"},
+        {0x2194, false, false, "udyad", "\u034D", "↔", "<->"},
+        {0x23B4, true, true, "overbracket", "⎴", "┌,─,┐,─", "+,-,+,-"},
+        {0x23B5, false, true, "underbracket", "⎵", "└,─,┘,─", "+,-,+,-"},
+        {0x23DC, true, true, "overparen", "⏜", "╭,─,╮,─", "/,-,\\,-"},
+        {0x23DD, false, true, "underparen", "⏝", "╰,─,╯,─", "\\,-,/,-"},
+        {0x23DE, true, true, "overbrace", "⏞", "╭,┴,╮,─", "/,^,\\,-"},
+        {0x23DF, false, true, "underbrace", "⏟", "╰,┬,╯,─", "\\,v,/,-"},
     };
     if (node->kind != NODE_ACCENT)
         return node->kind == NODE_OVERLINE ? &overline : &underline;

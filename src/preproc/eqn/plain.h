@@ -17,6 +17,8 @@ bool plain_text(struct buffer *plain, const char *input);
 const struct node *plain_node(const struct node *node);
 /* The one character that a node shows, or 0. */
 uint32_t plain_character(const struct node *node);
+/* The same, also where troff spells the character as a sign and a combining mark. */
+uint32_t plain_sign(const struct node *node);
 /* Whether a character is a letter or digit of any script. */
 bool is_alphanumeric(uint32_t code);
 /* The last item of the number that starts at `item`, such as 3.14; NULL if none starts there. */
@@ -24,13 +26,15 @@ const struct node *plain_number_end(const struct node *item);
 /* The node that is leftmost on the baseline of `node`, scripts and lists aside. */
 const struct node *plain_first(const struct node *node);
 
-/* An accent that a terminal has ways to show. The strings are UTF-8. */
+/* An accent that math fonts have, and a terminal has ways to show. The strings are UTF-8. */
 struct accent {
     uint32_t code;
     bool is_over;
+    bool is_brace; /* it spans its base, and takes a label as an operator takes limits */
     const char *name;
     const char *combining;
-    const char *sign, *ascii; /* for a row of its own */
+    const char *sign,
+        *ascii; /* for a row of its own; a brace has its left, middle, right and filler */
 };
 
 /* The accent of a NODE_ACCENT, NODE_OVERLINE or NODE_UNDERLINE; NULL if it is none of those known.

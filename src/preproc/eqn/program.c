@@ -5,18 +5,20 @@
 #include "base/paths.h"
 #include "base/strays.h"
 #include "document.h"
+#include "parse/choice.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #define USAGE                                                                                      \
-    "usage: %s [-CNrR] [-d xy] [-f font] [-m size] [-M folder] [-p size] [-s size]\n"              \
-    "           [-T device] [file ...]\n"                                                          \
+    "usage: %s [-CNrR] [-d xy] [-f font] [-F folder] [-m size] [-M folder] [-p size]\n"            \
+    "           [-s size] [-T device] [--math-font name] [--math-family name] [file ...]\n"        \
     "Translate the equations in a troff document.\n"                                               \
     "\n"                                                                                           \
     "  -C         take .EQ and .EN even with no space after them\n"                                \
     "  -d xy      take x and y as the delimiters of inline equations\n"                            \
     "  -f font    set letters in this font\n"                                                      \
+    "  -F folder  look for font descriptions here first\n"                                         \
     "  -m size    set nothing smaller than this many points\n"                                     \
     "  -M folder  look for eqnrc here first\n"                                                     \
     "  -N         end an inline equation on the line where it starts\n"                            \
@@ -24,13 +26,18 @@
     "  -r         make scripts smaller only once\n"                                                \
     "  -R         do not read eqnrc\n"                                                             \
     "  -s size    set equations at this many points\n"                                             \
-    "  -T device  write for this device, or MathML (default: %s)\n"
+    "  -T device  write for this device, or MathML (default: %s)\n"                                \
+    "  --math-font name    set equations in this OpenType math font\n"                             \
+    "  --math-family name  use the math font that goes with this text family, if any\n"
+
+enum { OPTION_MATH_FONT = 256, OPTION_MATH_FAMILY };
 
 struct program {
     struct options options;
     struct settings settings;
     struct search_path macro_path;
     const char *device;
+    const char *math_font, *family; /* NULL if not given */
     bool skips_start_up;
 };
 
@@ -62,6 +69,15 @@ static void apply_option(struct program *program, int letter)
         break;
     case 'f':
         settings->fonts[FACE_ITALIC] = options->argument;
+        break;
+    case 'F':
+        search_path_add(&settings->math_fonts.path, options->argument);
+        break;
+    case OPTION_MATH_FONT:
+        program->math_font = options->argument;
+        break;
+    case OPTION_MATH_FAMILY:
+        program->family = options->argument;
         break;
     case 'm':
         settings->parameters.minimum_size = read_points(options, letter);
@@ -127,11 +143,16 @@ static bool translate(struct program *program)
 {
     struct document document;
     program->settings.target = target_of(program->device);
+    program->settings.math_fonts.device_name = program->device;
     document_start(&document, &program->settings, output_standard());
     macros_define(&document.lexer.macros, program->device, "1", false);
     if (!program->skips_start_up && program->settings.target != TARGET_MATHML)
         read_start_up(program, &document);
     macros_standardize(&document.lexer.macros);
+    if (program->family)
+        choose_family(&document.lexer, program->family);
+    if (program->math_font)
+        choose_math_font(&document.lexer, program->math_font, NULL);
 
     if (program->options.operand_count == 0)
         document_copy_file(&document, "-");
@@ -144,12 +165,15 @@ static bool translate(struct program *program)
 
 int program_run(char **argv, const char *name, const char *device)
 {
+    static const struct long_option long_options[] = {
+        {"math-font", OPTION_MATH_FONT, true}, {"math-family", OPTION_MATH_FAMILY, true}, {0}};
     struct buffer help = {0};
     buffer_format(&help, USAGE, name, device);
     struct program program = {
         .options = {.program = name,
                     .help = buffer_string(&help),
-                    .letters = "CDNRrvd:f:m:M:p:s:T:"},
+                    .letters = "CDNRrvd:f:F:m:M:p:s:T:",
+                    .long_options = long_options},
         .device = device,
     };
     settings_start(&program.settings);

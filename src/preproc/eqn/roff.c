@@ -7,6 +7,8 @@
 
 #include "classic/typeset.h"
 #include "mathml/html.h"
+#include "numbers.h"
+#include "opentype/equation.h"
 #include "terminal/display.h"
 
 /* The values of the register MK, which macro packages read. */
@@ -32,13 +34,19 @@ void roff_end(struct output *output)
 
 /* A `lineup` is padded on both sides to the shape of the equation that set the mark, so that the
  * two stay in line when they are centred. */
-static void define_string(struct code *code, const char *name, struct box *box)
+static void define_string(struct code *code, const struct equation *equation, const char *name,
+                          struct box *box)
 {
+    if (equation->fills_line && code->settings->target != TARGET_HTML)
+        numbers_fill_line(code, equation, box);
     code_line(code, ".nr MK %d", !box->mark ? MARK_NONE : box->lines_up ? MARK_USED : MARK_SET);
     code_blame(code);
-    code_line(code, ".ds1 %s \\&\\E*[0enter]%s\\s[\\En[0size]u]%s\\E*[0leave]", name,
-              code_font_escape(code, code->settings->fonts[FACE_ITALIC]),
-              buffer_string(&box->text));
+    if (code->settings->math_font)
+        code_line(code, ".ds1 %s \\&%s", name, buffer_string(&box->text));
+    else
+        code_line(code, ".ds1 %s \\&\\E*[0enter]%s\\s[\\En[0size]u]%s\\E*[0leave]", name,
+                  code_font_escape(code, code->settings->fonts[FACE_ITALIC]),
+                  buffer_string(&box->text));
     if (box->mark && box->lines_up)
         code_line(code, ".if r0before .ds1 %s \\h'\\n[0before]u-%s'\\*[%s]\\h'\\n[0after]u-%s+%s'",
                   name, box->mark, name, box->width, box->mark);
@@ -62,6 +70,11 @@ static void add_line_spacing(struct code *code, const struct equation *equation,
     else if (is_automatic)
         code_line(code, ".if %s>%dM>\\n(0x .as1 %s \\x'%s-%dM'", box->depth, set->body_depth, name,
                   box->depth, set->body_depth);
+}
+
+static void keep_on_page(struct code *code, const struct equation *equation, const struct box *box)
+{
+    const struct parameters *set = &code->settings->parameters;
     if (equation->is_displayed)
         code_line(code, ".ne %s-%dM>?0+(%s-%dM>?0)", box->height, set->body_height, box->depth,
                   set->body_depth);
@@ -82,22 +95,29 @@ void roff_write_equation(struct output *output, const struct settings *settings,
     struct code code = {.output = output, .settings = settings, .location = equation->location};
     if (settings->target == TARGET_ASCII)
         terminal_name_glyphs(&code, equation->root);
+    numbers_define(&code, equation);
     struct box box;
-    if (settings->target == TARGET_HTML) {
+    if (settings->math_font) {
+        box = opentype_box(&code, equation);
+        define_string(&code, equation, name, &box);
+        keep_on_page(&code, equation, &box);
+    } else if (settings->target == TARGET_HTML) {
         box = html_box(&code, equation);
-        define_string(&code, name, &box);
-    } else if (!is_terminal(settings->target) || terminal_can_typeset(equation->root)) {
+        define_string(&code, equation, name, &box);
+    } else if (!is_terminal(settings->target) ||
+               (!settings->is_extended && terminal_can_typeset(equation->root))) {
         box = typeset_equation(&code, equation->root, "\\n[0size]u");
-        define_string(&code, name, &box);
+        define_string(&code, equation, name, &box);
         add_line_spacing(&code, equation, name, &box);
+        keep_on_page(&code, equation, &box);
     } else if (equation->is_displayed) {
         struct block block = terminal_display(&code, equation->root);
-        define_string(&code, name, &block.box);
+        define_string(&code, equation, name, &block.box);
         add_rows(&code, name, &block);
         box = block.box;
     } else {
         box = terminal_line(&code, equation->root);
-        define_string(&code, name, &box);
+        define_string(&code, equation, name, &box);
     }
     buffer_free(&box.text);
     code_free(&code);

@@ -2,6 +2,8 @@
 #include "settings.h"
 
 #include "escape.h"
+#include "plain.h"
+#include "symbols.h"
 
 #include <limits.h>
 #include <stddef.h>
@@ -75,7 +77,9 @@ void settings_start(struct settings *settings)
         .script_reduction = -1,
         .character_types.entry_size = sizeof(struct character_type),
         .strings.entry_size = sizeof(struct name_key),
+        .labels.by_name.entry_size = sizeof(struct label),
     };
+    math_fonts_start(&settings->math_fonts);
     for (size_t i = 0; i < COUNT_OF(parameters); i++)
         *value_of(settings, &parameters[i]) = parameters[i].initial;
 }
@@ -84,6 +88,8 @@ void settings_free(struct settings *settings)
 {
     name_table_free(&settings->character_types);
     name_table_free(&settings->strings);
+    name_table_free(&settings->labels.by_name);
+    math_fonts_free(&settings->math_fonts);
 }
 
 const char *settings_keep(struct settings *settings, struct span text)
@@ -120,10 +126,12 @@ void settings_suggest_parameter(struct suggestion *suggestion)
         suggestion_offer(suggestion, parameters[i].name);
 }
 
-int settings_space_width(const struct settings *settings, enum node_kind space)
+int settings_space_width(const struct settings *settings, const struct node *space)
 {
     const struct parameters *set = &settings->parameters;
-    if (space == NODE_HALF_SPACE)
+    if (space->kind == NODE_KERN)
+        return space->amount;
+    if (space->kind == NODE_HALF_SPACE)
         return set->half_space == FOLLOWS ? set->thin_space : set->half_space;
     return set->full_space == FOLLOWS ? set->thick_space : set->full_space;
 }
@@ -199,7 +207,11 @@ struct character_type settings_type(const struct settings *settings, const char 
         return *changed;
     if (is_ascii_letter(*character))
         return (struct character_type){.is_letter = true};
-    return (struct character_type){.role = usual_role(character)};
+    if (!settings->is_extended)
+        return (struct character_type){.role = usual_role(character)};
+    struct node node = {.kind = *character == '\\' ? NODE_GLYPH : NODE_CHARACTER,
+                        .text = character};
+    return (struct character_type){.role = symbol_role(plain_sign(&node))};
 }
 
 struct character_type *settings_change_type(struct settings *settings, const char *character)

@@ -5,6 +5,7 @@
 #include "base/buffer.h"
 #include "base/names.h"
 #include "bounds.h"
+#include "opentype/math_font.h"
 #include "tree.h"
 
 enum target {
@@ -45,6 +46,17 @@ struct character_type {
     bool is_letter;
 };
 
+/* The numbers given to lines so far, where eqn does the counting itself. */
+struct labels {
+    struct name_table by_name; /* of struct label */
+    long count;
+};
+
+struct label {
+    struct name_key key;
+    const char *number;
+};
+
 struct settings {
     struct limits limits;
     enum target target;
@@ -59,6 +71,14 @@ struct settings {
     size_t suspensions;                /* each `delim off` that no `delim on` has yet undone */
     struct name_table character_types; /* only those that `chartype` has changed */
     struct name_table strings;
+
+    bool is_extended; /* Unicode's classes and the later keywords apply */
+    bool reads_tex;
+    const struct math_font *math_font; /* NULL for the classic layout */
+    bool has_chosen_math_font;         /* by name, or by `gmath off` */
+    const char *family;                /* of the text, while the math font follows that; or NULL */
+    struct math_fonts math_fonts;
+    struct labels labels;
 };
 
 void settings_start(struct settings *settings);
@@ -72,8 +92,8 @@ int *settings_parameter(struct settings *settings, const char *name);
 /* False if there is no such parameter. */
 bool settings_reset_parameter(struct settings *settings, const char *name);
 void settings_suggest_parameter(struct suggestion *suggestion);
-/* The width of a NODE_HALF_SPACE or NODE_FULL_SPACE. */
-int settings_space_width(const struct settings *settings, enum node_kind space);
+/* The width of a NODE_HALF_SPACE, NODE_FULL_SPACE or NODE_KERN. */
+int settings_space_width(const struct settings *settings, const struct node *space);
 
 /* Each returns false, and changes nothing, if `text` does not start with what it needs. */
 bool settings_set_global_size(struct settings *settings, const char *text);

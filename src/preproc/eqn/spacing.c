@@ -19,24 +19,37 @@ static enum gap gap_between(enum role left, enum role right, bool in_script)
     return gap == 't' ? GAP_THIN : gap == 'm' ? GAP_MEDIUM : GAP_THICK;
 }
 
+enum gap spacing_as_in_tex(enum role left, enum role right, bool in_script)
+{
+    bool is_tight = left == ROLE_RELATION && right == ROLE_PUNCTUATION;
+    return is_tight ? GAP_NONE : gap_between(left, right, in_script);
+}
+
 static bool ends_operand(const struct node *node)
 {
     return node &&
            (node->role == ROLE_ORDINARY || node->role == ROLE_CLOSING || node->role == ROLE_INNER);
 }
 
-static bool ends_expression(const struct node *node)
+static bool ends_expression(const struct node *node, bool as_in_tex)
 {
-    return node && (node->role == ROLE_RELATION || node->role == ROLE_CLOSING ||
-                    node->role == ROLE_PUNCTUATION);
+    while (node && node->kind == NODE_KERN)
+        node = node->next;
+    if (!node)
+        return as_in_tex;
+    return node->role == ROLE_RELATION || node->role == ROLE_CLOSING ||
+           node->role == ROLE_PUNCTUATION;
 }
 
 /* A binary operator that lacks an operand is a sign, and counts as ordinary. */
-static void space_list(struct node *list, bool in_script)
+static void space_list(struct node *list, bool in_script, bool as_in_tex)
 {
     const struct node *previous = NULL;
     for (struct node *item = list->first; item; item = item->next) {
-        if (item->role == ROLE_BINARY && (!ends_operand(previous) || ends_expression(item->next)))
+        if (item->kind == NODE_KERN)
+            continue;
+        if (item->role == ROLE_BINARY &&
+            (!ends_operand(previous) || ends_expression(item->next, as_in_tex)))
             item->role = ROLE_ORDINARY;
         if (previous)
             item->gap = gap_between(previous->role, item->role, in_script);
@@ -44,21 +57,21 @@ static void space_list(struct node *list, bool in_script)
     }
 }
 
-static void assign(struct node *node, bool in_script)
+static void assign(struct node *node, bool in_script, bool as_in_tex)
 {
     if (!node)
         return;
     if (node->kind == NODE_LIST)
-        space_list(node, in_script);
+        space_list(node, in_script, as_in_tex);
     for (struct node *child = node->first; child; child = child->next)
-        assign(child, in_script);
-    assign(node->base, in_script);
+        assign(child, in_script, as_in_tex);
+    assign(node->base, in_script, as_in_tex);
     bool shrinks = node->kind == NODE_SCRIPTS || node->kind == NODE_LIMITS || node->is_small;
-    assign(node->lower, in_script || shrinks);
-    assign(node->upper, in_script || shrinks);
+    assign(node->lower, in_script || shrinks, as_in_tex);
+    assign(node->upper, in_script || shrinks, as_in_tex);
 }
 
-void spacing_assign(struct node *root)
+void spacing_assign(struct node *root, bool as_in_tex)
 {
-    assign(root, false);
+    assign(root, false, as_in_tex);
 }

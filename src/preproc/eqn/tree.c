@@ -42,6 +42,48 @@ struct node *node_wrap(struct arena *arena, enum node_kind kind, struct node *ba
     return node_join(arena, kind, base, NULL, NULL);
 }
 
+struct node *node_nothing(struct arena *arena)
+{
+    struct node *node = node_text(arena, NODE_TEXT, "");
+    node->is_prose = true;
+    return node;
+}
+
+struct node *node_kern(struct arena *arena, int amount)
+{
+    struct node *kern = node_new(arena, NODE_KERN);
+    kern->amount = amount;
+    return kern;
+}
+
+struct node *node_in_font(struct arena *arena, struct node *base, enum face face, const char *font)
+{
+    struct node *node = node_wrap(arena, NODE_FONT, base);
+    node->face = face;
+    node->text = font;
+    return node;
+}
+
+struct node *node_fence(struct arena *arena, const struct bracket *left, struct node *base,
+                        const struct bracket *right)
+{
+    struct node *fence = node_wrap(arena, NODE_FENCE, base);
+    fence->role = ROLE_INNER;
+    fence->left = left;
+    fence->right = right;
+    return fence;
+}
+
+struct node *node_binomial(struct arena *arena, const struct bracket *left, struct node *fraction,
+                           const struct bracket *right)
+{
+    struct node *fence = node_fence(arena, left, fraction, right);
+    fraction->has_no_rule = true;
+    fence->sizing = SIZING_BINOMIAL;
+    fence->role = ROLE_ORDINARY;
+    return fence;
+}
+
 struct node *node_simplify(struct node *list)
 {
     return list->first && list->first == list->last ? list->first : list;
@@ -128,7 +170,8 @@ struct grid grid_of(const struct node *table)
 {
     bool is_matrix = table->kind == NODE_MATRIX;
     struct grid grid = {.rows = node_count_rows(table),
-                        .columns = is_matrix ? node_count_children(table) : 1};
+                        .columns = is_matrix ? node_count_children(table) : 1,
+                        .is_staggered = table->form && table->form->is_staggered};
     grid.alignments = memory_zeroed(grid.columns, sizeof *grid.alignments);
     grid.cells = memory_zeroed(grid.rows, grid.columns * sizeof *grid.cells);
     const struct node *column = is_matrix ? table->first : table;
@@ -146,8 +189,22 @@ const struct node *grid_cell(const struct grid *grid, size_t row, size_t column)
     return grid->cells[row * grid->columns + column];
 }
 
+enum alignment grid_alignment(const struct grid *grid, size_t row, size_t column)
+{
+    if (grid->is_staggered && column == 0 && (row == 0 || row + 1 == grid->rows))
+        return row == 0 ? ALIGN_LEFT : ALIGN_RIGHT;
+    return grid->alignments[column];
+}
+
 void grid_free(struct grid *grid)
 {
     free(grid->alignments);
     free(grid->cells);
+}
+
+enum level table_level(enum table_kind kind)
+{
+    return kind == TABLE_LINES                          ? LEVEL_DISPLAY
+           : kind == TABLE_SMALL || kind == TABLE_STACK ? LEVEL_SCRIPT
+                                                        : LEVEL_TEXT;
 }

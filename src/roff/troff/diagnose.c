@@ -1,5 +1,7 @@
 #include "diagnose.h"
 
+#include "base/sandbox.h"
+#include "base/whole_file.h"
 #include "troff.h"
 
 #include <stdlib.h>
@@ -48,6 +50,44 @@ static bool is_private(const struct name *name)
     return strpbrk(name->key.text, "*@:!") != NULL;
 }
 
+/* Put the line that a message is about in `text`. False if its file cannot be read again. */
+static bool read_typed_line(struct location where, struct buffer *text)
+{
+    struct buffer file = {0};
+    bool is_read = where.file && sandbox_allows(where.file) && file_read(where.file, &file);
+    const char *start = is_read ? buffer_string(&file) : NULL;
+    for (long line = 1; start && line < where.line; line++)
+        start = (start = strchr(start, '\n')) ? start + 1 : NULL;
+    if (start)
+        buffer_add(text, start, strcspn(start, "\r\n"));
+    buffer_free(&file);
+    return start != NULL;
+}
+
+/* eqn's names all start with 0, and its latest equation is the string 10. */
+static bool is_from_eqn(struct span line)
+{
+    static const char *const signs[] = {".nr 0", ".ds1 0", ".ds1 10", "\\*(0", "\\*(10", "\\*[0"};
+    struct buffer text = {0};
+    buffer_add(&text, line.data, line.length);
+    bool has_sign = false;
+    for (size_t i = 0; i < COUNT_OF(signs); i++)
+        has_sign |= strstr(buffer_string(&text), signs[i]) != NULL;
+    buffer_free(&text);
+    return has_sign;
+}
+
+/* In place of a line that eqn wrote, show the one that the user did. */
+static void show_line(struct troff *troff, struct span line, size_t offset)
+{
+    struct buffer typed = {0};
+    if (!is_from_eqn(line))
+        report_source(line, offset);
+    else if (read_typed_line(input_location(&troff->input), &typed))
+        report_source((struct span){buffer_string(&typed), typed.length}, 0);
+    buffer_free(&typed);
+}
+
 /* Show the line of the file being read, and the macros that it has called. */
 static void explain(struct troff *troff)
 {
@@ -63,7 +103,7 @@ static void explain(struct troff *troff)
     size_t offset;
     struct span line = frame ? file_current_line(frame, &offset) : (struct span){0};
     if (line.length)
-        report_source(line, count ? 0 : offset);
+        show_line(troff, line, count ? 0 : offset);
     if (count)
         report_hint("%s", buffer_string(&calls));
     buffer_free(&calls);

@@ -4,6 +4,7 @@
 #include "draft.h"
 #include "face/shaper.h"
 #include "font/unicode.h"
+#include "mathematics.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -287,6 +288,7 @@ bool describe_outline(const struct outline *outline, const char *name, const cha
         name_characters(&subject, true);
         add_traditional_names(&subject, false);
         add_aliases(&subject);
+        describe_mathematics(outline, draft);
         for (size_t i = 0; i < draft->glyph_count; i++)
             set_entity(draft, draft->glyphs[i], "g%u", (unsigned)i);
         if (!outline->is_fixed_pitch) {

@@ -20,6 +20,7 @@ bin_grofont_SOURCES = $(draft_sources) \
     src/utils/grofont/grofont.c \
     src/utils/grofont/install.c src/utils/grofont/install.h \
     src/utils/grofont/list.c src/utils/grofont/list.h \
+    src/utils/grofont/mathematics.c src/utils/grofont/mathematics.h \
     src/utils/grofont/query.c src/utils/grofont/query.h
 bin_grofont_LDADD = $(face_libraries) libfont.a libbase.a $(FACE_LIBS) -lm
 

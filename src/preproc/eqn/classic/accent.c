@@ -48,11 +48,26 @@ static struct box typeset_base(struct code *code, const struct node *node, struc
     return typeset(code, node->base, style);
 }
 
+/* In the standard fonts ^ and ~ are accents, but in others they are large signs on the axis. */
+static struct box typeset_sign(struct code *code, const struct node *sign, struct style style)
+{
+    struct node copy = *sign, base;
+    struct node *text = &copy;
+    if (sign->kind == NODE_FONT) {
+        base = *sign->base;
+        text = copy.base = &base;
+    }
+    if (text->kind == NODE_TEXT && span_is_among(span_of(text->text), "^ ~") &&
+        !is_terminal(code->settings->target))
+        text->text = *text->text == '^' ? "\\[a^]" : "\\[a~]";
+    return typeset(code, &copy, style_within(style));
+}
+
 struct box typeset_accent(struct code *code, const struct node *node, struct style style)
 {
     struct box base = typeset_base(code, node, style);
     if (node->upper)
-        return accent_over(code, base, typeset(code, node->upper, style_within(style)));
+        return accent_over(code, base, typeset_sign(code, node->upper, style));
     return accent_under(code, base, typeset(code, node->lower, style_within(style)));
 }
 

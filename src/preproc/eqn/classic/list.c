@@ -2,6 +2,9 @@
  * together, in one request. */
 #include "typeset.h"
 
+#include "../plain.h"
+#include "../symbols.h"
+
 #include <string.h>
 
 /* Text made of atoms. Neighbours in the roman font share one change of font. */
@@ -13,7 +16,17 @@ struct run {
 static bool is_atom(const struct node *node)
 {
     return node_is_character(node) || node->kind == NODE_TEXT || node->kind == NODE_HALF_SPACE ||
-           node->kind == NODE_FULL_SPACE;
+           node->kind == NODE_FULL_SPACE || node->kind == NODE_KERN;
+}
+
+/* The standard text fonts have no Greek, so troff takes it from the slanted symbol font whichever
+ * is current. An installed family has its own, and the italic is wanted. */
+static bool is_small_greek(const struct code *code, const struct node *node)
+{
+    const struct settings *settings = code->settings;
+    return node->kind == NODE_GLYPH && settings->target == TARGET_TYPESETTER &&
+           symbol_is_variable(plain_character(node)) &&
+           !settings_changed_type(settings, node->text);
 }
 
 /* An ordinary character has an italic correction on each side, unless a letter is there. */
@@ -21,7 +34,8 @@ static void add_character(struct code *code, struct run *run, const struct node 
                           struct style style)
 {
     struct buffer *text = run->text;
-    if (!node->is_letter) {
+    bool is_italic = node->is_letter || is_small_greek(code, node);
+    if (!is_italic) {
         if (run->roman_end && run->roman_end == text->length)
             text->length -= strlen("\\fP");
         else
@@ -31,7 +45,7 @@ static void add_character(struct code *code, struct run *run, const struct node 
     buffer_add_string(text, is_ordinary && style.follows_letter ? "" : "\\,");
     buffer_add_string(text, node->text);
     buffer_add_string(text, is_ordinary && style.precedes_letter ? "\\&" : "\\/");
-    if (!node->is_letter) {
+    if (!is_italic) {
         buffer_add_string(text, "\\fP");
         run->roman_end = text->length;
     }
@@ -45,7 +59,7 @@ static void add_atom(struct code *code, struct run *run, const struct node *node
     else if (node->kind == NODE_TEXT)
         buffer_add_string(run->text, node->text);
     else
-        buffer_format(run->text, "\\h'%dM'", settings_space_width(code->settings, node->kind));
+        buffer_format(run->text, "\\h'%dM'", settings_space_width(code->settings, node));
 }
 
 struct box typeset_atom(struct code *code, const struct node *node, struct style style)

@@ -221,8 +221,11 @@ struct box typeset_fraction(struct code *code, const struct node *node, struct s
     place(&box, &stack.lower, indent, down);
     box_take_mark(code, &box, &stack.lower, indent);
     change_size(&box, &stack, style.size);
-    box_format(&box, "\\h'%dM'\\v'%dM'%s\\v'%dM'\\h'%dM'", margin, -set->axis_height,
-               typeset_rule(code, code_format(code, "%s-%dM", box.width, 2 * margin)),
-               set->axis_height, margin);
+    if (node->has_no_rule)
+        box_format(&box, "\\h'%s'", box.width);
+    else
+        box_format(&box, "\\h'%dM'\\v'%dM'%s\\v'%dM'\\h'%dM'", margin, -set->axis_height,
+                   typeset_rule(code, code_format(code, "%s-%dM", box.width, 2 * margin)),
+                   set->axis_height, margin);
     return box;
 }

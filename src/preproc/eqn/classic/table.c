@@ -90,6 +90,16 @@ static void add_column(struct box *box, const struct table *table, struct column
                column->width);
 }
 
+/* The space before a column of a matrix, or after the last. */
+static int edge_width(const struct code *code, const struct node *matrix, size_t index,
+                      size_t count)
+{
+    const struct parameters *set = &code->settings->parameters;
+    if (matrix->form)
+        return matrix->form->edges[index].before + matrix->form->edges[index].after;
+    return index == 0 || index == count ? set->matrix_side_sep : set->column_sep;
+}
+
 struct box typeset_table(struct code *code, const struct node *node, struct style style)
 {
     const struct parameters *set = &code->settings->parameters;
@@ -110,19 +120,20 @@ struct box typeset_table(struct code *code, const struct node *node, struct styl
                             set->axis_height - set->shift_down);
 
     struct box box = box_empty();
+    long long edges = 0;
+    for (size_t i = 0; is_matrix && i <= table.count; i++)
+        edges += edge_width(code, node, i, table.count);
     if (is_matrix)
-        box.width = code_format(code, "%lldM",
-                                (long long)(table.count - 1) * set->column_sep +
-                                    2LL * set->matrix_side_sep);
+        box.width = code_format(code, "%lldM", edges);
     measure_table(code, &table, &box);
     for (size_t i = 0; i < table.count; i++) {
         if (is_matrix)
-            box_format(&box, "\\h'%dM'", i == 0 ? set->matrix_side_sep : set->column_sep);
+            box_format(&box, "\\h'%dM'", edge_width(code, node, i, table.count));
         add_column(&box, &table, &table.columns[i]);
         free(table.columns[i].cells);
     }
     if (is_matrix)
-        box_format(&box, "\\h'%dM'", set->matrix_side_sep);
+        box_format(&box, "\\h'%dM'", edge_width(code, node, table.count, table.count));
     free(table.columns);
     return box;
 }

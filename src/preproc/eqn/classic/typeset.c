@@ -43,8 +43,7 @@ const char *typeset_rule(struct code *code, const char *length)
     return code_format(code, "\\l'%s\\&\\[ru]'", length);
 }
 
-/* Put `before` and `after` around the text of a box. */
-static struct box enclose(struct box inner, const char *before, const char *after)
+struct box typeset_enclose(struct box inner, const char *before, const char *after)
 {
     struct box box = inner;
     box.text = (struct buffer){0};
@@ -62,7 +61,7 @@ static struct box typeset_font(struct code *code, const struct node *node, struc
     /* troff stays in the old font if it does not know the new one. */
     bool is_sure = strlen(node->text) == 1 && strchr("RIB", *node->text);
     inner.font_escapes = is_sure ? change : code_format(code, "%s%s", style.font_escapes, change);
-    return enclose(typeset(code, node->base, inner), change, style.font_escapes);
+    return typeset_enclose(typeset(code, node->base, inner), change, style.font_escapes);
 }
 
 static struct box typeset_at_size(struct code *code, const struct node *node, const char *size,
@@ -74,8 +73,8 @@ static struct box typeset_at_size(struct code *code, const struct node *node, co
     inner.size = code_compute(code, "\\n[.ps]");
     struct box box = typeset(code, node, inner);
     code_line(code, ".ps %s", style.size);
-    return enclose(box, code_format(code, "\\s[%s]", inner.size),
-                   code_format(code, "\\s[%s]", style.size));
+    return typeset_enclose(box, code_format(code, "\\s[%s]", inner.size),
+                           code_format(code, "\\s[%s]", style.size));
 }
 
 static struct box typeset_fat(struct code *code, const struct node *node, struct style style)
@@ -96,7 +95,7 @@ static struct box typeset_forward(struct code *code, const struct node *node, st
     box.width = code_compute(code, "%s+%dM", box.width, node->amount);
     if (box.mark)
         box.mark = code_compute(code, "%s+%dM", box.mark, node->amount);
-    return enclose(box, code_format(code, "\\h'%dM'", node->amount), "");
+    return typeset_enclose(box, code_format(code, "\\h'%dM'", node->amount), "");
 }
 
 static struct box typeset_up(struct code *code, const struct node *node, struct style style)
@@ -106,8 +105,8 @@ static struct box typeset_up(struct code *code, const struct node *node, struct 
         box.height = code_compute(code, "%s+%dM", box.height, node->amount);
     else
         box.depth = code_compute(code, "%s+%dM>?0", box.depth, -node->amount);
-    return enclose(box, code_format(code, "\\v'%dM'", -node->amount),
-                   code_format(code, "\\v'%dM'", node->amount));
+    return typeset_enclose(box, code_format(code, "\\v'%dM'", -node->amount),
+                           code_format(code, "\\v'%dM'", node->amount));
 }
 
 static struct box typeset_vcenter(struct code *code, const struct node *node, struct style style)
@@ -117,7 +116,8 @@ static struct box typeset_vcenter(struct code *code, const struct node *node, st
                                  code->settings->parameters.axis_height);
     box.height = code_compute(code, "%s+%s>?0", box.height, rise);
     box.depth = code_compute(code, "%s-%s>?0", box.depth, rise);
-    return enclose(box, code_format(code, "\\v'-%s'", rise), code_format(code, "\\v'%s'", rise));
+    return typeset_enclose(box, code_format(code, "\\v'-%s'", rise),
+                           code_format(code, "\\v'%s'", rise));
 }
 
 /* The macro runs in the equation's font, and may rely on that to measure the string 0s. */
@@ -175,6 +175,7 @@ struct box typeset(struct code *code, const struct node *node, struct style styl
     case NODE_TEXT:
     case NODE_HALF_SPACE:
     case NODE_FULL_SPACE:
+    case NODE_KERN:
         return typeset_atom(code, node, style);
     case NODE_TAB:
         return typeset_tab(code, node, style);
@@ -187,7 +188,8 @@ struct box typeset(struct code *code, const struct node *node, struct style styl
     case NODE_FRACTION:
         return typeset_fraction(code, node, style);
     case NODE_ROOT:
-        return typeset_root(code, node, style);
+        return node->upper ? typeset_root_with_degree(code, node, style)
+                           : typeset_root(code, node, style);
     case NODE_FENCE:
         return typeset_fence(code, node, style);
     case NODE_COLUMN:
@@ -218,6 +220,14 @@ struct box typeset(struct code *code, const struct node *node, struct style styl
     case NODE_MARK:
     case NODE_LINEUP:
         return typeset_mark(code, node, style);
+    case NODE_GROUP:
+        return typeset_group(code, node, style);
+    case NODE_PHANTOM:
+        return typeset_phantom(code, node, style);
+    case NODE_FRAME:
+        return typeset_frame(code, node, style);
+    case NODE_MARGIN:
+        return typeset_margin(code, node, style);
     }
     return box_empty();
 }

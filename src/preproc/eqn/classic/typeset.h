@@ -35,6 +35,8 @@ struct style style_of_cell(struct style style);
 
 /* A box of `text`, measured. */
 struct box typeset_text(struct code *code, const char *text, struct style style);
+/* Put `before` and `after` around the text of a box. */
+struct box typeset_enclose(struct box inner, const char *before, const char *after);
 /* The escape sequence for a horizontal rule. */
 const char *typeset_rule(struct code *code, const char *length);
 
@@ -59,5 +61,12 @@ struct box typeset_fence(struct code *code, const struct node *node, struct styl
 
 /* table.c */
 struct box typeset_table(struct code *code, const struct node *node, struct style style);
+
+/* extras.c */
+struct box typeset_group(struct code *code, const struct node *node, struct style style);
+struct box typeset_phantom(struct code *code, const struct node *node, struct style style);
+struct box typeset_margin(struct code *code, const struct node *node, struct style style);
+struct box typeset_frame(struct code *code, const struct node *node, struct style style);
+struct box typeset_root_with_degree(struct code *code, const struct node *node, struct style style);
 
 #endif

@@ -4,14 +4,19 @@
 #include "../escape.h"
 #include "../terminal/terminal.h"
 #include "mathml.h"
+#include "token.h"
 
 #include <string.h>
 
-/* Nothing is left that troff could take for an escape, a quote or the end of an argument. */
+/* But for the strings of numbers, nothing is left that troff could take for an escape, a quote or
+ * the end of an argument. */
 static void add_percent_encoded(struct box *box, const char *text)
 {
-    for (; *text; text++) {
-        if (is_ascii_letter(*text) || is_ascii_digit(*text) || strchr("<>/=", *text))
+    for (bool is_string = false; *text; text++) {
+        if (*text == *MATHML_STRING_MARK)
+            is_string = !is_string;
+        else if (is_string || is_ascii_letter(*text) || is_ascii_digit(*text) ||
+                 strchr("<>/=", *text))
             buffer_add_byte(&box->text, *text);
         else
             box_format(box, "%%%02X", (unsigned char)*text);

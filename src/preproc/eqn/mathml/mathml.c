@@ -81,8 +81,7 @@ static void write_items(struct writer writer, const struct node *first, const st
     }
 }
 
-/* Write the children of an element that is a row already. */
-static void write_row(struct writer writer, const struct node *node)
+void mathml_row(struct writer writer, const struct node *node)
 {
     if (node->kind == NODE_LIST)
         write_items(writer, node->first, NULL);
@@ -148,7 +147,7 @@ static void write_long_line(struct writer writer, const struct node *base, const
 {
     buffer_format(writer.text, "<mrow style=\"border-%s:thin solid;padding-%s:0.1em\">", side,
                   side);
-    write_row(writer, base);
+    mathml_row(writer, base);
     mathml_add(writer, "</mrow>");
 }
 
@@ -156,7 +155,7 @@ static void write_accent(struct writer writer, const struct node *node)
 {
     bool is_over = node->upper || node->kind == NODE_OVERLINE;
     const struct node *accent = is_over ? node->upper : node->lower;
-    if (!accent && !plain_character(node->base)) {
+    if (!accent && (node->is_wide || !plain_character(node->base))) {
         write_long_line(writer, node->base, is_over ? "top" : "bottom");
         return;
     }
@@ -164,6 +163,8 @@ static void write_accent(struct writer writer, const struct node *node)
     write_node(writer, node->base);
     if (!accent) {
         mathml_token(writer, "mo", " stretchy=\"true\"", is_over ? "‾" : "_");
+    } else if (node->is_wide && plain_accent(node)) {
+        mathml_token(writer, "mo", " stretchy=\"true\"", plain_accent(node)->combining);
     } else if (plain_character(accent)) {
         struct buffer plain = {0};
         mathml_decode(writer, &plain, plain_node(accent), plain_node(accent));
@@ -175,8 +176,28 @@ static void write_accent(struct writer writer, const struct node *node)
     mathml_add(writer, is_over ? "</mover>" : "</munder>");
 }
 
+/* \big and its kind, or \middle. */
+static void write_lone_bracket(struct writer writer, const struct node *node)
+{
+    static const char *const sizes[] = {"1.2", "1.8", "2.4", "3"};
+    const char *space = node->role == ROLE_RELATION ? "0.28em" : "0";
+    struct buffer attributes = {0};
+    buffer_format(&attributes, " stretchy=\"true\" symmetric=\"true\" lspace=\"%s\" rspace=\"%s\"",
+                  space, space);
+    if (node->sizing >= SIZING_BIG) {
+        const char *size = sizes[node->sizing - SIZING_BIG];
+        buffer_format(&attributes, " minsize=\"%sem\" maxsize=\"%sem\"", size, size);
+    }
+    mathml_token(writer, "mo", buffer_string(&attributes), node->left ? node->left->character : "");
+    buffer_free(&attributes);
+}
+
 static void write_fence(struct writer writer, const struct node *node)
 {
+    if (node->sizing >= SIZING_MIDDLE) {
+        write_lone_bracket(writer, node);
+        return;
+    }
     mathml_add(writer, "<mrow>");
     if (node->left)
         mathml_token(writer, "mo", " form=\"prefix\" stretchy=\"true\"", node->left->character);
@@ -184,31 +205,6 @@ static void write_fence(struct writer writer, const struct node *node)
     if (node->right)
         mathml_token(writer, "mo", " form=\"postfix\" stretchy=\"true\"", node->right->character);
     mathml_add(writer, "</mrow>");
-}
-
-/* MathML Core aligns cells by style, and browsers differ over the name of the value. */
-static void write_table(struct writer writer, const struct node *node)
-{
-    static const char *const cell_tags[] = {
-        [ALIGN_LEFT] = "<mtd style=\"text-align:left;text-align:-webkit-left\">",
-        [ALIGN_CENTER] = "<mtd>",
-        [ALIGN_RIGHT] = "<mtd style=\"text-align:right;text-align:-webkit-right\">",
-    };
-    struct grid grid = grid_of(node);
-    mathml_add(writer,
-               writer.equation->is_displayed ? "<mtable displaystyle=\"true\">" : "<mtable>");
-    for (size_t row = 0; row < grid.rows; row++) {
-        mathml_add(writer, "<mtr>");
-        for (size_t column = 0; column < grid.columns; column++) {
-            mathml_add(writer, cell_tags[grid.alignments[column]]);
-            if (grid_cell(&grid, row, column))
-                write_row(writer, grid_cell(&grid, row, column));
-            mathml_add(writer, "</mtd>");
-        }
-        mathml_add(writer, "</mtr>");
-    }
-    mathml_add(writer, "</mtable>");
-    grid_free(&grid);
 }
 
 /* Fonts are told apart by the ends of their names, as TB, HBI and CW are. */
@@ -248,7 +244,7 @@ static void write_size(struct writer writer, const struct node *node)
         size = old;
     writer.size = size > 0 && size <= NUMBER_LIMIT ? size : old;
     buffer_format(writer.text, "<mstyle mathsize=\"%d%%\">", writer.size * 100 / old);
-    write_row(writer, node->base);
+    mathml_row(writer, node->base);
     mathml_add(writer, "</mstyle>");
 }
 
@@ -262,8 +258,44 @@ static void write_motion(struct writer writer, const struct node *node)
         mathml_add_ems(writer, node->amount);
         mathml_add(writer, "\">");
     }
-    write_row(writer, node->base);
+    mathml_row(writer, node->base);
     mathml_add(writer, node->kind == NODE_FORWARD ? "</mrow>" : "</mpadded>");
+}
+
+static void write_fraction(struct writer writer, const struct node *node)
+{
+    mathml_add(writer, node->is_small ? "<mstyle displaystyle=\"false\">" : "");
+    mathml_add(writer, node->has_no_rule ? "<mfrac linethickness=\"0\">" : "<mfrac>");
+    write_node(writer, node->upper);
+    write_node(writer, node->lower);
+    mathml_add(writer, node->is_small ? "</mfrac></mstyle>" : "</mfrac>");
+}
+
+/* A browser spaces the signs that it knows, but not what \mathrel or \mathbin has made. */
+static void write_group(struct writer writer, const struct node *node)
+{
+    static const char *const levels[] = {
+        "", " displaystyle=\"true\" scriptlevel=\"0\"", " displaystyle=\"false\" scriptlevel=\"0\"",
+        " displaystyle=\"false\" scriptlevel=\"1\"", " displaystyle=\"false\" scriptlevel=\"2\""};
+    bool needs_space = (node->role == ROLE_BINARY || node->role == ROLE_RELATION) && !node->level &&
+                       node->base->role != ROLE_BINARY && node->base->role != ROLE_RELATION;
+    buffer_format(writer.text, "<mstyle%s", levels[node->level]);
+    if (node->text)
+        buffer_format(writer.text, " mathcolor=\"%s\"", node->text);
+    mathml_add(writer, needs_space ? " style=\"padding:0 0.25em\">" : ">");
+    mathml_row(writer, node->base);
+    mathml_add(writer, "</mstyle>");
+}
+
+static void write_phantom(struct writer writer, const struct node *node)
+{
+    buffer_format(writer.text, "<mpadded%s%s%s>%s",
+                  node->keeps & KEEPS_WIDTH || node->alignment != ALIGN_LEFT ? "" : " width=\"0\"",
+                  node->keeps & KEEPS_HEIGHT ? "" : " height=\"0\"",
+                  node->keeps & KEEPS_DEPTH ? "" : " depth=\"0\"",
+                  node->keeps & KEEPS_INK ? "" : "<mphantom>");
+    mathml_row(writer, node->base);
+    mathml_add(writer, node->keeps & KEEPS_INK ? "</mpadded>" : "</mphantom></mpadded>");
 }
 
 static void write_node(struct writer writer, const struct node *node)
@@ -296,19 +328,17 @@ static void write_node(struct writer writer, const struct node *node)
                      node->base, node->lower, node->upper);
         break;
     case NODE_FRACTION:
-        mathml_add(writer, node->is_small ? "<mstyle displaystyle=\"false\">" : "");
-        write_parent(writer, "mfrac", node->upper, node->lower, NULL);
-        mathml_add(writer, node->is_small ? "</mstyle>" : "");
+        write_fraction(writer, node);
         break;
     case NODE_ROOT:
-        write_parent(writer, "msqrt", node->base, NULL, NULL);
+        write_parent(writer, node->upper ? "mroot" : "msqrt", node->base, node->upper, NULL);
         break;
     case NODE_FENCE:
         write_fence(writer, node);
         break;
     case NODE_COLUMN:
     case NODE_MATRIX:
-        write_table(writer, node);
+        mathml_table(writer, node);
         break;
     case NODE_ACCENT:
     case NODE_OVERLINE:
@@ -331,6 +361,21 @@ static void write_node(struct writer writer, const struct node *node)
                        node->text);
         write_node(writer, node->base);
         break;
+    case NODE_KERN:
+        mathml_space(writer, node->amount);
+        break;
+    case NODE_GROUP:
+        write_group(writer, node);
+        break;
+    case NODE_PHANTOM:
+        write_phantom(writer, node);
+        break;
+    case NODE_FRAME:
+        mathml_add(writer, "<mrow style=\"border:thin solid;padding:0.3em\">");
+        mathml_row(writer, node->base);
+        mathml_add(writer, "</mrow>");
+        break;
+    case NODE_MARGIN:
     case NODE_VCENTER:
     case NODE_MARK:
     case NODE_LINEUP:
@@ -385,7 +430,7 @@ void mathml_write(struct buffer *text, const struct equation *equation)
         write_aligned(writer, first, place);
     } else {
         mathml_add(writer, equation->is_displayed ? "<math display=\"block\">" : "<math>");
-        write_row(writer, root);
+        mathml_row(writer, root);
     }
     mathml_add(writer, "</math>");
 }

@@ -104,18 +104,25 @@ static void write_character(struct writer writer, const struct node *node, uint3
                      is_italic && !is_upright(writer) ? "" : " mathvariant=\"normal\"", plain);
     else if (code == '/' || code == '|')
         mathml_token(writer, "mo", " stretchy=\"false\" lspace=\"0\" rspace=\"0\"", plain);
+    else if (node->is_wide)
+        mathml_token(writer, "mo", " stretchy=\"true\" minsize=\"1.6em\"", plain);
     else
         mathml_token(writer, "mo", would_stretch(code) ? " stretchy=\"false\"" : "", plain);
 }
 
 void mathml_atom(struct writer writer, const struct node *node, enum role role)
 {
+    if (node->is_number) {
+        buffer_format(writer.text, "<mtext>" MATHML_STRING_MARK "%s" MATHML_STRING_MARK "</mtext>",
+                      node->text);
+        return;
+    }
     struct buffer text = {0};
     mathml_decode(writer, &text, node, node);
     const char *plain = buffer_string(&text);
-    uint32_t code = plain_character(node);
-    if (!*plain)
-        mathml_add(writer, "<mrow></mrow>");
+    uint32_t code = node->is_prose ? 0 : plain_sign(node);
+    if (!*plain) /* after an empty identifier, a sign is spaced as one between two operands */
+        mathml_add(writer, node->is_prose ? "<mi></mi>" : "<mrow></mrow>");
     else if (code && code != ' ' && !(is_alphanumeric(code) && role == ROLE_BINARY))
         write_character(writer, node, code, plain);
     else if (role == ROLE_BINARY || role == ROLE_RELATION)

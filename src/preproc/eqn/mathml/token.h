@@ -1,4 +1,4 @@
-/* The MathML elements that hold text or space. */
+/* What the files that write MathML share: chiefly the elements that hold text or space. */
 #ifndef CROFF_EQN_MATHML_TOKEN_H
 #define CROFF_EQN_MATHML_TOKEN_H
 
@@ -12,6 +12,16 @@ struct writer {
     int size;       /* in points, supposing the text around is of the usual size */
     bool is_fat;    /* which a change of font does not undo */
 };
+
+/* Around a string that troff is to interpolate. */
+#define MATHML_STRING_MARK "\001"
+
+/* mathml.c: write the children of an element that is a row already. */
+void mathml_row(struct writer writer, const struct node *node);
+/* table.c */
+void mathml_table(struct writer writer, const struct node *node);
+
+/* token.c */
 
 void mathml_add(struct writer writer, const char *markup);
 void mathml_add_ems(struct writer writer, int hundredths);

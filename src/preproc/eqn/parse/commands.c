@@ -4,6 +4,7 @@
 #include "../escape.h"
 #include "base/reader.h"
 #include "base/sandbox.h"
+#include "choice.h"
 #include "word.h"
 
 #include <errno.h>
@@ -162,18 +163,42 @@ static void set_parameter(struct lexer *lexer, const struct token *command)
         report_hint("did you mean '%s'?", suggestion.best);
 }
 
-/* `reset` is a command only before a parameter's name: older documents use it as a word. */
-static bool reset_parameter(struct lexer *lexer)
+/* The word that comes next, as it is written. */
+static struct span upcoming_word(struct lexer *lexer)
 {
     struct span rest = input_skip_blanks(&lexer->input);
     size_t length = 0;
     while (length < rest.length && (is_ascii_letter(rest.data[length]) ||
                                     is_ascii_digit(rest.data[length]) || rest.data[length] == '_'))
         length++;
-    if (!settings_reset_parameter(lexer->settings,
-                                  arena_copy_text(&lexer->arena, rest.data, length)))
+    return take_bytes(&rest, length);
+}
+
+/* `gmath` is a command only before a name that means nothing else. */
+static bool set_math_font(struct lexer *lexer)
+{
+    struct span word = upcoming_word(lexer);
+    const struct macro *macro = name_find(&lexer->macros, word.data, word.length);
+    bool is_name = word.length ? is_ascii_letter(*word.data) && !macro
+                               : span_starts_with(input_rest(&lexer->input), "\"");
+    if (!is_name)
         return false;
-    input_skip(&lexer->input, length);
+    struct token name = lexer_literal(lexer);
+    for (; *name.text; name.text++)
+        if (*name.text != ' ')
+            buffer_add_byte(&lexer->scratch, *name.text);
+    choose_math_font(lexer, lexer_take_scratch(lexer), &name.place);
+    return true;
+}
+
+/* `reset` is a command only before a parameter's name: older documents use it as a word. */
+static bool reset_parameter(struct lexer *lexer)
+{
+    struct span name = upcoming_word(lexer);
+    if (!settings_reset_parameter(lexer->settings,
+                                  arena_copy_text(&lexer->arena, name.data, name.length)))
+        return false;
+    input_skip(&lexer->input, name.length);
     return true;
 }
 
@@ -214,57 +239,90 @@ static void set_space(struct lexer *lexer, const struct token *command, struct e
         equation->space_above = amount;
 }
 
+/* `notation` is a command only before the name of one. */
+static bool set_notation(struct lexer *lexer)
+{
+    struct span name = upcoming_word(lexer);
+    if (!span_is_among(name, "eqn tex TeX latex LaTeX"))
+        return false;
+    input_skip(&lexer->input, name.length);
+    choose_notation(lexer, !span_equals(name, "eqn"));
+    return true;
+}
+
+/* False if the token is no command. */
+static bool run(struct lexer *lexer, const struct token *token, struct equation *equation)
+{
+    switch (token->kind) {
+    case TOKEN_DEFINE:
+    case TOKEN_NDEFINE:
+    case TOKEN_SDEFINE:
+    case TOKEN_TDEFINE:
+        define(lexer, token);
+        return true;
+    case TOKEN_UNDEF:
+        undefine(lexer, token);
+        return true;
+    case TOKEN_IFDEF:
+        if_defined(lexer, token);
+        return true;
+    case TOKEN_INCLUDE:
+        include(lexer, token);
+        return true;
+    case TOKEN_DELIM:
+        set_delimiters(lexer, token);
+        return true;
+    case TOKEN_GBFONT:
+        set_font(lexer, token, FACE_BOLD);
+        return true;
+    case TOKEN_GIFONT:
+        set_font(lexer, token, FACE_ITALIC);
+        return true;
+    case TOKEN_GRFONT:
+        set_font(lexer, token, FACE_ROMAN);
+        return true;
+    case TOKEN_GSIZE:
+        set_global_size(lexer, token);
+        return true;
+    case TOKEN_SET:
+        set_parameter(lexer, token);
+        return true;
+    case TOKEN_CHARTYPE:
+        set_character_types(lexer, token);
+        return true;
+    case TOKEN_SPACE:
+        set_space(lexer, token, equation);
+        return true;
+    case TOKEN_RESET:
+        return reset_parameter(lexer);
+    case TOKEN_GMATH:
+        return set_math_font(lexer);
+    case TOKEN_NOTATION:
+        return set_notation(lexer);
+    default:
+        return false;
+    }
+}
+
 struct token commands_next_token(struct lexer *lexer, struct equation *equation)
 {
-    for (;;) {
+    while (!lexer->settings->reads_tex) {
         struct token token = lexer_next(lexer);
-        switch (token.kind) {
-        case TOKEN_DEFINE:
-        case TOKEN_NDEFINE:
-        case TOKEN_SDEFINE:
-        case TOKEN_TDEFINE:
-            define(lexer, &token);
-            break;
-        case TOKEN_UNDEF:
-            undefine(lexer, &token);
-            break;
-        case TOKEN_IFDEF:
-            if_defined(lexer, &token);
-            break;
-        case TOKEN_INCLUDE:
-            include(lexer, &token);
-            break;
-        case TOKEN_DELIM:
-            set_delimiters(lexer, &token);
-            break;
-        case TOKEN_GBFONT:
-            set_font(lexer, &token, FACE_BOLD);
-            break;
-        case TOKEN_GIFONT:
-            set_font(lexer, &token, FACE_ITALIC);
-            break;
-        case TOKEN_GRFONT:
-            set_font(lexer, &token, FACE_ROMAN);
-            break;
-        case TOKEN_GSIZE:
-            set_global_size(lexer, &token);
-            break;
-        case TOKEN_SET:
-            set_parameter(lexer, &token);
-            break;
-        case TOKEN_RESET:
-            if (reset_parameter(lexer))
-                break;
+        if (run(lexer, &token, equation))
+            continue;
+        if (token.kind >= TOKEN_CHARTYPE)
             token.kind = TOKEN_WORD;
-            return token;
-        case TOKEN_CHARTYPE:
-            set_character_types(lexer, &token);
-            break;
-        case TOKEN_SPACE:
-            set_space(lexer, &token, equation);
-            break;
-        default:
-            return token;
-        }
+        return token;
     }
+    return (struct token){TOKEN_END, "", input_place(&lexer->input)};
+}
+
+void commands_run(struct lexer *lexer, struct equation *equation, struct span keyword)
+{
+    struct token token = {macros_keyword(keyword),
+                          arena_copy_text(&lexer->arena, keyword.data, keyword.length),
+                          input_place(&lexer->input)};
+    input_skip(&lexer->input, keyword.length);
+    if (!run(lexer, &token, equation))
+        input_error(&lexer->input, &token.place, "'%s' needs a name after it", token.text);
 }

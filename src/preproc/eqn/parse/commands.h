@@ -6,5 +6,7 @@
 
 /* Carry out commands until some other token comes, and return that. */
 struct token commands_next_token(struct lexer *lexer, struct equation *equation);
+/* Run the command whose keyword comes next in the input. */
+void commands_run(struct lexer *lexer, struct equation *equation, struct span keyword);
 
 #endif

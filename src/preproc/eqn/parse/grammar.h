@@ -3,11 +3,13 @@
  *   list      marked ...
  *   marked    mark marked | lineup marked | limits
  *   limits    fraction [from fraction] [to limits] | fraction from fraction from limits
- *   fraction  root [over root] ...
+ *   fraction  root [over root | choose root] ...
  *   root      sqrt root | scripts
  *   scripts   simple [sub simple] [sup scripts] | simple sub scripts
  *   simple    prefix simple | primary [bar | under | opprime | accent simple] ...
  *   primary   text | { list } | left x list [right x] | pile | matrix
+ *             | align { row [above row] ... } | cases { row [above row] ... }
+ *   row       list [& list] ... [numbered | label text | tag text] ...
  *
  * Every function returns a node. An operand that is missing is reported and left empty. */
 #ifndef CROFF_EQN_GRAMMAR_H
@@ -16,7 +18,7 @@
 #include "lexer.h"
 
 /* Tokens that end the list being read, because a construct around it is waiting for them. */
-enum { AWAITS_CLOSE = 1, AWAITS_ABOVE = 2, AWAITS_RIGHT = 4 };
+enum { AWAITS_CLOSE = 1, AWAITS_ABOVE = 2, AWAITS_RIGHT = 4, AWAITS_CELL = 8 };
 
 struct parser {
     struct lexer *lexer;
@@ -71,7 +73,15 @@ parse_function parse_prefix;
 /* primary.c */
 
 parse_function parse_primary, parse_prime_sign;
+void parser_close_brace(struct parser *parser, const struct token *opening);
 /* Call this straight after taking the word, before looking at the next token. */
 struct node *parse_word(struct parser *parser, const char *word);
+
+/* extensions.c */
+
+/* A keyword from TOKEN_ALIGN to TOKEN_WIDE comes next. */
+parse_function parse_extension;
+/* Whether a token ends a cell of `align` or `cases`. */
+bool ends_cell(const struct token *token);
 
 #endif

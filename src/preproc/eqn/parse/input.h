@@ -9,6 +9,7 @@ struct source {
     struct span lines;        /* whole lines, for messages */
     struct span text;         /* the equation, within them */
     struct location location; /* of the start of `text` */
+    bool is_displayed;
 };
 
 /* A point in a file. What comes out of a macro is placed at the call. */

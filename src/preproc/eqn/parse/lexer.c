@@ -2,6 +2,7 @@
 #include "lexer.h"
 
 #include "../escape.h"
+#include "../symbols.h"
 
 #include <string.h>
 
@@ -17,6 +18,7 @@ void lexer_start(struct lexer *lexer, struct settings *settings)
 void lexer_free(struct lexer *lexer)
 {
     name_table_free(&lexer->macros);
+    name_table_free(&lexer->tex_names);
     input_free(&lexer->input);
     arena_free(&lexer->arena);
     buffer_free(&lexer->scratch);
@@ -104,9 +106,11 @@ static bool takes_arguments(const struct lexer *lexer, const char *name, size_t 
 }
 
 /* These start a word, so that limits go on them and not on what was typed before them. */
-static bool is_large_operator(struct span character)
+static bool is_large_operator(const struct lexer *lexer, struct span character)
 {
     uint32_t code = character_code(character);
+    if (lexer->settings->is_extended)
+        return code >= 0x80 && symbol_is_large_operator(code);
     return code == 0x220F || code == 0x2211 || code == 0x222B || code == 0x22C2 || code == 0x22C3;
 }
 
@@ -121,7 +125,9 @@ static const char *read_word(struct lexer *lexer, struct span text, bool find_ca
                 break;
         }
         struct span after = rest, taken = take_character(&after);
-        if (find_calls && word->length && is_large_operator(taken))
+        if (find_calls && word->length && is_large_operator(lexer, taken))
+            break;
+        if (lexer->row_depth && word->length && (*taken.data == '&' || *word->data == '&'))
             break;
         rest = after;
         if (span_equals(taken, "\\")) {
@@ -213,15 +219,17 @@ static bool expand(struct lexer *lexer, const struct macro *macro, struct token 
 {
     struct input *input = &lexer->input;
     bool has_arguments = span_starts_with(input->frames[input->depth - 1].rest, "(");
-    if (!has_arguments && input_is_reading(input, macro->body)) {
+    const char *body =
+        macro->math_body && lexer->settings->math_font ? macro->math_body : macro->body;
+    if (!has_arguments && input_is_reading(input, body)) {
         input_error(input, &call.place, "the definition of '%s' refers to itself", call.text);
         return false;
     }
     call.place.macro = macro->key.text;
     if (has_arguments)
-        call_with_arguments(lexer, macro->body, &call);
+        call_with_arguments(lexer, body, &call);
     else
-        input_push_plain_body(input, macro->body, &call.place);
+        input_push_plain_body(input, body, &call.place);
     return true;
 }
 

@@ -14,9 +14,11 @@ struct token {
 struct lexer {
     struct settings *settings;
     struct name_table macros;
+    struct name_table tex_names; /* empty until TeX notation is met */
     struct input input;
     struct arena arena; /* for everything that ends with the equation, its tree included */
     struct buffer scratch;
+    int row_depth; /* of the `align` and `cases` being read, in which & is a word by itself */
 };
 
 void lexer_start(struct lexer *lexer, struct settings *settings);

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-static const struct {
+static const struct keyword {
     const char *name;
     enum token_kind kind;
 } keywords[] = {
@@ -20,13 +20,14 @@ static const struct {
     {"fat", TOKEN_FAT},         {"font", TOKEN_FONT},
     {"from", TOKEN_FROM},       {"fwd", TOKEN_FWD},
     {"gbfont", TOKEN_GBFONT},   {"gfont", TOKEN_GIFONT},
-    {"gifont", TOKEN_GIFONT},   {"grfont", TOKEN_GRFONT},
-    {"gsize", TOKEN_GSIZE},     {"ifdef", TOKEN_IFDEF},
-    {"include", TOKEN_INCLUDE}, {"italic", TOKEN_ITALIC},
-    {"lcol", TOKEN_LCOL},       {"left", TOKEN_LEFT},
-    {"lineup", TOKEN_LINEUP},   {"lpile", TOKEN_LPILE},
-    {"mark", TOKEN_MARK},       {"matrix", TOKEN_MATRIX},
-    {"ndefine", TOKEN_NDEFINE}, {"nosplit", TOKEN_NOSPLIT},
+    {"gifont", TOKEN_GIFONT},   {"gmath", TOKEN_GMATH},
+    {"grfont", TOKEN_GRFONT},   {"gsize", TOKEN_GSIZE},
+    {"ifdef", TOKEN_IFDEF},     {"include", TOKEN_INCLUDE},
+    {"italic", TOKEN_ITALIC},   {"lcol", TOKEN_LCOL},
+    {"left", TOKEN_LEFT},       {"lineup", TOKEN_LINEUP},
+    {"lpile", TOKEN_LPILE},     {"mark", TOKEN_MARK},
+    {"matrix", TOKEN_MATRIX},   {"ndefine", TOKEN_NDEFINE},
+    {"nosplit", TOKEN_NOSPLIT}, {"notation", TOKEN_NOTATION},
     {"opprime", TOKEN_OPPRIME}, {"over", TOKEN_OVER},
     {"pile", TOKEN_CPILE},      {"rcol", TOKEN_RCOL},
     {"reset", TOKEN_RESET},     {"right", TOKEN_RIGHT},
@@ -100,13 +101,27 @@ static const struct definition {
     {"dyad", "accent { up 52 \"\\s[\\En[.ps]u/2u]\\[<>]\\s0\" }"},
 };
 
-/* MathML has a character for each of these, and sizes the large operators itself. */
 static const struct definition upright_tildes[] = {
     {"tilde", "accent { roman \"~\" }"},
     {"utilde", "uaccent { down 75 roman \"~\" }"},
 };
 
-static const struct definition predefined_for_mathml[] = {
+static const struct keyword extended_keywords[] = {
+    {"align", TOKEN_ALIGN},     {"blackboard", TOKEN_ALPHABET}, {"boxed", TOKEN_BOXED},
+    {"cases", TOKEN_CASES},     {"choose", TOKEN_CHOOSE},       {"fraktur", TOKEN_ALPHABET},
+    {"mono", TOKEN_ALPHABET},   {"nthroot", TOKEN_NTHROOT},     {"sans", TOKEN_ALPHABET},
+    {"script", TOKEN_ALPHABET}, {"wide", TOKEN_WIDE},
+};
+
+static const struct definition extended_macros[] = {
+    {"widehat", "accent { wide roman \"^\" }"},
+    {"widetilde", "accent { wide \"~\" }"},
+    {"overbrace", "accent \"\\[u23DE]\""},
+    {"underbrace", "uaccent \"\\[u23DF]\""},
+};
+
+/* MathML and math fonts have a character for each of these, and size large operators themselves. */
+static const struct definition predefined_as_signs[] = {
     {"sum", "{ type \"operator\" \"\\[sum]\" }"},
     {"prod", "{ type \"operator\" \"\\[product]\" }"},
     {"int", "{ type \"operator\" \"\\[is]\" }"},
@@ -117,6 +132,7 @@ static const struct definition predefined_for_mathml[] = {
     {"...", "type \"inner\" \"\\[u2026]\""},
     {"ldots", "type \"inner\" \"\\[u2026]\""},
     {"cdots", "type \"inner\" \"\\[u22EF]\""},
+    {"inf", "\\[if]"},
 };
 
 /* Each letter's name and the last character of its glyph's name. */
@@ -155,6 +171,7 @@ void macros_define(struct name_table *table, const char *name, const char *body,
     struct macro *macro = entry_for(table, name);
     macro->keyword = TOKEN_WORD;
     macro->body = body;
+    macro->math_body = NULL;
     macro->takes_arguments = takes_arguments;
 }
 
@@ -208,11 +225,32 @@ void macros_start(struct name_table *table, enum target target)
     if (target == TARGET_TYPESETTER)
         define_for_edition(table, edition_current());
     if (target == TARGET_MATHML || target == TARGET_HTML)
-        define_all(table, predefined_for_mathml, COUNT_OF(predefined_for_mathml));
+        define_all(table, predefined_as_signs, COUNT_OF(predefined_as_signs));
+}
+
+enum token_kind macros_keyword(struct span word)
+{
+    for (size_t i = 0; i < COUNT_OF(keywords); i++)
+        if (span_equals(word, keywords[i].name))
+            return keywords[i].kind;
+    return TOKEN_WORD;
+}
+
+void macros_extend(struct name_table *table)
+{
+    for (size_t i = 0; i < COUNT_OF(extended_keywords); i++) {
+        struct macro *macro = entry_for(table, extended_keywords[i].name);
+        macro->keyword = macro->body ? TOKEN_WORD : extended_keywords[i].kind;
+    }
+    for (size_t i = 0; i < COUNT_OF(extended_macros); i++)
+        if (!entry_for(table, extended_macros[i].name)->body)
+            define_all(table, &extended_macros[i], 1);
 }
 
 void macros_standardize(struct name_table *table)
 {
+    for (size_t i = 0; i < COUNT_OF(predefined_as_signs); i++)
+        entry_for(table, predefined_as_signs[i].name)->math_body = predefined_as_signs[i].body;
     for (size_t i = 0; i < COUNT_OF(named_characters); i++) {
         struct macro *macro = entry_for(table, named_characters[i].name);
         macro->standard_body = macro->body;

@@ -56,17 +56,28 @@ enum token_kind {
     TOKEN_UP,
     TOKEN_VCENTER,
 
+    /* These have keywords only after macros_extend. */
+    TOKEN_CHOOSE,
+    TOKEN_ALIGN,
+    TOKEN_ALPHABET,
+    TOKEN_BOXED,
+    TOKEN_CASES,
+    TOKEN_NTHROOT,
+    TOKEN_WIDE,
+
     /* Commands, which the parser never sees. */
     TOKEN_CHARTYPE,
     TOKEN_DEFINE,
     TOKEN_DELIM,
     TOKEN_GBFONT,
     TOKEN_GIFONT,
+    TOKEN_GMATH,
     TOKEN_GRFONT,
     TOKEN_GSIZE,
     TOKEN_IFDEF,
     TOKEN_INCLUDE,
     TOKEN_NDEFINE,
+    TOKEN_NOTATION,
     TOKEN_RESET,
     TOKEN_SDEFINE,
     TOKEN_SET,
@@ -80,6 +91,7 @@ struct macro {
     enum token_kind keyword; /* TOKEN_WORD unless it is one */
     const char *body;        /* NULL unless it is a macro */
     const char *standard_body;
+    const char *math_body; /* what replaces a standard `body` when there is a math font */
     bool takes_arguments;
 };
 
@@ -88,6 +100,10 @@ void macros_start(struct name_table *table, enum target target);
 /* `body` must outlast the table. NULL leaves `name` with no meaning at all. */
 void macros_define(struct name_table *table, const char *name, const char *body,
                    bool takes_arguments);
+/* What a word means as a keyword, whatever has been defined; TOKEN_WORD if nothing. */
+enum token_kind macros_keyword(struct span word);
+/* Add the keywords and macros that older documents may use as words, unless they are defined. */
+void macros_extend(struct name_table *table);
 /* Remember the present definitions as standard, whatever the document does to them. */
 void macros_standardize(struct name_table *table);
 /* The standard definition of the macro that a Unicode character stands for, or NULL. */

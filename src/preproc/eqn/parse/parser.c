@@ -1,14 +1,19 @@
 /* Lists, and the operators that go between or after operands. grammar.h has the grammar. */
 #include "parser.h"
 
+#include "../bracket.h"
+#include "../plain.h"
 #include "../spacing.h"
+#include "../tex/tex.h"
+#include "choice.h"
 #include "grammar.h"
 
 static bool ends_list(const struct parser *parser, enum token_kind kind)
 {
     return kind == TOKEN_END || (kind == TOKEN_CLOSE && parser->awaited & AWAITS_CLOSE) ||
            (kind == TOKEN_ABOVE && parser->awaited & AWAITS_ABOVE) ||
-           (kind == TOKEN_RIGHT && parser->awaited & AWAITS_RIGHT);
+           (kind == TOKEN_RIGHT && parser->awaited & AWAITS_RIGHT) ||
+           (parser->awaited & AWAITS_CELL && ends_cell(&parser->next));
 }
 
 struct node *parse_list(struct parser *parser, unsigned awaited)
@@ -41,6 +46,21 @@ static struct node *parse_accent(struct parser *parser)
     return accent ? accent : parse_primary(parser);
 }
 
+/* With a math font, an accent stretches over more than a character. */
+static struct node *add_accent(struct parser *parser, struct node *base, bool is_over)
+{
+    struct node *sign = parser_descend(parser, parse_accent);
+    struct node *node =
+        node_join(parser->arena, NODE_ACCENT, base, is_over ? NULL : sign, is_over ? sign : NULL);
+    if (!parser->lexer->settings->is_extended)
+        return node;
+    const struct accent *accent = plain_accent(node);
+    bool is_brace = accent && accent->is_brace;
+    node->is_wide = sign->is_wide || is_brace || plain_node(base)->kind == NODE_LIST;
+    node->role = is_brace ? ROLE_OPERATOR : node->role;
+    return node;
+}
+
 struct node *parse_simple(struct parser *parser)
 {
     struct arena *arena = parser->arena;
@@ -53,9 +73,9 @@ struct node *parse_simple(struct parser *parser)
         else if (parser_accept(parser, TOKEN_OPPRIME))
             node = node_join(arena, NODE_PRIME, node, NULL, parse_prime_sign(parser));
         else if (parser_accept(parser, TOKEN_ACCENT))
-            node = node_join(arena, NODE_ACCENT, node, NULL, parser_descend(parser, parse_accent));
+            node = add_accent(parser, node, true);
         else if (parser_accept(parser, TOKEN_UACCENT))
-            node = node_join(arena, NODE_ACCENT, node, parser_descend(parser, parse_accent), NULL);
+            node = add_accent(parser, node, false);
         else
             return node;
     }
@@ -98,11 +118,15 @@ struct node *parse_root(struct parser *parser)
 static struct node *parse_fraction(struct parser *parser)
 {
     struct node *node = parse_root(parser);
-    while (parser_accept(parser, TOKEN_OVER) || parser_accept(parser, TOKEN_SMALLOVER)) {
-        bool is_small = parser->previous.kind == TOKEN_SMALLOVER;
+    while (parser_accept(parser, TOKEN_OVER) || parser_accept(parser, TOKEN_SMALLOVER) ||
+           parser_accept(parser, TOKEN_CHOOSE)) {
+        enum token_kind kind = parser->previous.kind;
         node = node_join(parser->arena, NODE_FRACTION, NULL, parse_root(parser), node);
-        node->is_small = is_small;
-        node->role = ROLE_INNER;
+        node->is_small = kind == TOKEN_SMALLOVER;
+        node->role = parser->lexer->settings->math_font ? ROLE_ORDINARY : ROLE_INNER;
+        if (kind == TOKEN_CHOOSE)
+            node = node_binomial(parser->arena, bracket_of_character('('), node,
+                                 bracket_of_character(')'));
     }
     return node;
 }
@@ -125,7 +149,11 @@ static struct node *parse_limits(struct parser *parser)
         parser_accept(parser, TOKEN_FROM) ? parser_descend(parser, parse_lower_limit) : NULL;
     struct node *upper =
         parser_accept(parser, TOKEN_TO) ? parser_descend(parser, parse_limits) : NULL;
-    return lower || upper ? node_join(parser->arena, NODE_LIMITS, base, lower, upper) : base;
+    if (!lower && !upper)
+        return base;
+    struct node *node = node_join(parser->arena, NODE_LIMITS, base, lower, upper);
+    node->is_movable = base->role == ROLE_OPERATOR && base->kind != NODE_ACCENT;
+    return node;
 }
 
 struct node *parse_marked(struct parser *parser)
@@ -142,19 +170,34 @@ struct node *parse_marked(struct parser *parser)
     return node_prefix(parser->arena, keyword.kind == TOKEN_MARK ? NODE_MARK : NODE_LINEUP, base);
 }
 
-bool parse_equation(struct lexer *lexer, const struct source *source, struct equation *equation)
+/* Parse to the end of the equation, or to `notation tex`. */
+static struct node *parse_eqn_notation(struct lexer *lexer, struct equation *equation)
 {
-    lexer_open(lexer, source);
-    *equation = (struct equation){.location = source->location};
     struct parser parser = {
         .lexer = lexer,
         .arena = &lexer->arena,
         .equation = equation,
         .previous = {TOKEN_END, "", input_place(&lexer->input)},
     };
-    equation->root = parse_list(&parser, 0);
-    if (lexer->input.abandoned)
-        equation->root = parser_empty(&parser);
-    spacing_assign(equation->root);
+    return parse_list(&parser, 0);
+}
+
+bool parse_equation(struct lexer *lexer, const struct source *source, struct equation *equation)
+{
+    struct settings *settings = lexer->settings;
+    lexer_open(lexer, source);
+    *equation =
+        (struct equation){.location = source->location, .is_displayed = source->is_displayed};
+    struct node *list = node_new(&lexer->arena, NODE_LIST);
+    bool reads_tex;
+    do {
+        settle_math_font(settings);
+        reads_tex = settings->reads_tex;
+        node_append(list,
+                    reads_tex ? tex_parse(lexer, equation) : parse_eqn_notation(lexer, equation));
+    } while (settings->reads_tex != reads_tex && input_skip_blanks(&lexer->input).length);
+    equation->root =
+        lexer->input.abandoned ? node_new(&lexer->arena, NODE_LIST) : node_simplify(list);
+    spacing_assign(equation->root, settings->is_extended);
     return !lexer->input.abandoned;
 }

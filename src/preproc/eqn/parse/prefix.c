@@ -117,5 +117,7 @@ struct node *parse_prefix(struct parser *parser)
         return parse_prefixed(parser, NODE_VCENTER, NULL);
     if (parser_accept(parser, TOKEN_SPECIAL))
         return parse_special(parser);
+    if (parser_peek(parser) >= TOKEN_ALIGN && parser_peek(parser) <= TOKEN_WIDE)
+        return parse_extension(parser);
     return parser_peek(parser) == TOKEN_BIG ? parse_big(parser) : NULL;
 }

@@ -3,9 +3,11 @@
 
 #include "../bracket.h"
 #include "../escape.h"
+#include "../symbols.h"
+#include "../tex/tex.h"
 #include "word.h"
 
-static void close_brace(struct parser *parser, const struct token *opening)
+void parser_close_brace(struct parser *parser, const struct token *opening)
 {
     if (!parser_accept(parser, TOKEN_CLOSE))
         input_error(&parser->lexer->input, &opening->place, "'{' has no matching '}'");
@@ -17,6 +19,9 @@ static struct node *parse_named_character(struct parser *parser, struct piece pi
     struct lexer *lexer = parser->lexer;
     const char *body = piece.code ? macros_body_for_character(&lexer->macros, piece.code) : NULL;
     if (!body || settings_changed_type(lexer->settings, piece.text))
+        return NULL;
+    if (lexer->settings->math_font ||
+        (lexer->settings->is_extended && symbol_role(piece.code) == ROLE_BINARY))
         return NULL;
     struct token word = parser->previous;
     buffer_format(&lexer->scratch, "{ %s }", body);
@@ -46,6 +51,26 @@ struct node *parse_prime_sign(struct parser *parser)
     return node_of_piece(parser, word_take_piece(parser->arena, &sign));
 }
 
+/* A command of TeX's would be nonsense to troff, so it is reported and set as it was typed. Short
+ * names are left alone, since \nu and its like are also escape sequences. NULL if it is none. */
+static struct node *take_tex_command(struct parser *parser, struct span *word)
+{
+    enum { SHORTEST_NAME = 3 };
+    struct lexer *lexer = parser->lexer;
+    struct span name = {word->data + 1, 0};
+    while (*word->data == '\\' && is_ascii_letter(name.data[name.length]))
+        name.length++;
+    if (name.length < SHORTEST_NAME || !tex_has_command(lexer, name))
+        return NULL;
+    if (input_error(&lexer->input, &parser->previous.place,
+                    "'\\%.*s' is TeX notation, which is read only after 'notation tex'",
+                    (int)name.length, name.data))
+        report_hint("put the lines .EQ, notation tex and .EN before the first such equation");
+    take_bytes(word, name.length + 1);
+    buffer_format(&lexer->scratch, "\\e%.*s", (int)name.length, name.data);
+    return node_text(parser->arena, NODE_TEXT, lexer_take_scratch(lexer));
+}
+
 struct node *parse_word(struct parser *parser, const char *word)
 {
     struct node *list = parser_empty(parser), *item = list;
@@ -55,7 +80,8 @@ struct node *parse_word(struct parser *parser, const char *word)
             take_bytes(&rest, 1);
             node_attach(parser->arena, NODE_PRIME, list, NULL, parse_prime_sign(parser));
         } else {
-            item = node_of_piece(parser, word_take_piece(parser->arena, &rest));
+            item = take_tex_command(parser, &rest);
+            item = item ? item : node_of_piece(parser, word_take_piece(parser->arena, &rest));
             node_append(list, item);
         }
     }
@@ -82,7 +108,7 @@ static struct node *parse_fence(struct parser *parser)
     const struct bracket *left = parse_bracket(parser, SIDE_LEFT);
     struct node *fence =
         node_wrap(parser->arena, NODE_FENCE, parse_list(parser, parser->awaited | AWAITS_RIGHT));
-    fence->role = ROLE_ORDINARY;
+    fence->role = parser->lexer->settings->math_font ? ROLE_INNER : ROLE_ORDINARY;
     fence->left = left;
     if (parser_accept(parser, TOKEN_RIGHT))
         fence->right = parse_bracket(parser, SIDE_RIGHT);
@@ -109,7 +135,7 @@ static struct node *parse_column(struct parser *parser, enum token_kind keyword)
     do
         node_append(column, parse_list(parser, AWAITS_CLOSE | AWAITS_ABOVE));
     while (parser_accept(parser, TOKEN_ABOVE));
-    close_brace(parser, &opening);
+    parser_close_brace(parser, &opening);
     return column;
 }
 
@@ -135,7 +161,7 @@ static struct node *parse_matrix(struct parser *parser)
         node_append(column, parser_descend(parser, parse_marked));
         node_append(matrix, column);
     }
-    close_brace(parser, &opening);
+    parser_close_brace(parser, &opening);
     if (!matrix->first)
         return parser_empty(parser);
     /* Short columns are written out as if they had all their rows. */
@@ -185,7 +211,7 @@ struct node *parse_primary(struct parser *parser)
         return node_text(parser->arena, NODE_TAB, token.kind == TOKEN_TAB ? "\\t" : "\\a");
     case TOKEN_OPEN: {
         struct node *group = parse_list(parser, AWAITS_CLOSE);
-        close_brace(parser, &token);
+        parser_close_brace(parser, &token);
         return group;
     }
     case TOKEN_LEFT:

@@ -71,7 +71,7 @@ bool is_infix_or_postfix(enum token_kind kind)
     return kind == TOKEN_SUB || kind == TOKEN_SUP || kind == TOKEN_FROM || kind == TOKEN_TO ||
            kind == TOKEN_OVER || kind == TOKEN_SMALLOVER || kind == TOKEN_BAR ||
            kind == TOKEN_UNDER || kind == TOKEN_OPPRIME || kind == TOKEN_ACCENT ||
-           kind == TOKEN_UACCENT;
+           kind == TOKEN_UACCENT || kind == TOKEN_CHOOSE;
 }
 
 bool is_column(enum token_kind kind)

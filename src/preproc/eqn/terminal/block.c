@@ -111,16 +111,38 @@ struct block block_stack(struct code *code, struct block *upper, struct block *m
     return block;
 }
 
-struct block block_of_tall_sign(struct code *code, const char *pieces, const struct block *like,
-                                struct cell_style style)
+enum { TOP, MIDDLE, BOTTOM, FILLER, PIECE_COUNT };
+
+static void split_pieces(struct code *code, const char *pieces, const char *piece[PIECE_COUNT])
 {
-    enum { TOP, MIDDLE, BOTTOM, FILLER, PIECE_COUNT };
-    const char *piece[PIECE_COUNT];
     for (size_t i = 0; i < PIECE_COUNT; i++) {
         size_t length = strcspn(pieces, ",");
         piece[i] = arena_copy_text(&code->arena, pieces, length);
         pieces += length + (pieces[length] == ',');
     }
+}
+
+struct block block_of_wide_sign(struct code *code, const char *pieces, quantity width,
+                                struct cell_style style)
+{
+    const char *piece[PIECE_COUNT];
+    split_pieces(code, pieces, piece);
+    quantity spare = code_compute(code, "%s/\\n[.H]-3>?0", width);
+    quantity runs[] = {code_compute(code, "%s/2*\\n[.H]", spare),
+                       code_compute(code, "%s+1/2*\\n[.H]", spare)};
+    struct block sign = block_of_literal(code, piece[TOP], style);
+    for (size_t i = 0; i < COUNT_OF(runs); i++) {
+        block_append(code, &sign, block_of_rule(code, piece[FILLER], runs[i], style));
+        block_append(code, &sign, block_of_literal(code, piece[i ? BOTTOM : MIDDLE], style));
+    }
+    return sign;
+}
+
+struct block block_of_tall_sign(struct code *code, const char *pieces, const struct block *like,
+                                struct cell_style style)
+{
+    const char *piece[PIECE_COUNT];
+    split_pieces(code, pieces, piece);
     struct block sign = block_empty();
     for (int row = -like->above; row <= like->below; row++) {
         size_t which = row == like->below    ? BOTTOM

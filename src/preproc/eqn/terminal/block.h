@@ -26,6 +26,9 @@ struct block block_of_rule(struct code *code, const char *character, quantity wi
  * the rest, separated by commas. */
 struct block block_of_tall_sign(struct code *code, const char *pieces, const struct block *like,
                                 struct cell_style style);
+/* Likewise a row of the given width, whose pieces go from left to right. */
+struct block block_of_wide_sign(struct code *code, const char *pieces, quantity width,
+                                struct cell_style style);
 
 quantity block_width(struct code *code, struct block *block);
 void block_append(struct code *code, struct block *block, struct block part);

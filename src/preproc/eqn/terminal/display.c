@@ -5,11 +5,7 @@
 #include "../bracket.h"
 #include "../plain.h"
 
-#include <stdlib.h>
-
-enum { COLUMN_GAP = 2, HUNDREDTHS_PER_CELL = 50 };
-
-static struct block display(struct code *code, const struct node *node, struct cell_style style);
+enum { LEFT_ARROW = 0x2190, RIGHT_ARROW = 0x2192 };
 
 /* Whether a node is more than a line can show as it stands. */
 static bool needs_block(const struct code *code, const struct node *node, struct cell_style style)
@@ -20,6 +16,7 @@ static bool needs_block(const struct code *code, const struct node *node, struct
     case NODE_TEXT:
     case NODE_HALF_SPACE:
     case NODE_FULL_SPACE:
+    case NODE_KERN:
     case NODE_TAB:
         return false;
     case NODE_LIST:
@@ -35,6 +32,9 @@ static bool needs_block(const struct code *code, const struct node *node, struct
         return terminal_rise(node) || needs_block(code, node->base, style);
     case NODE_FORWARD:
         return node->amount >= HUNDREDTHS_PER_CELL || needs_block(code, node->base, style);
+    case NODE_PHANTOM:
+        return node->keeps & KEEPS_INK && needs_block(code, node->base, style);
+    case NODE_GROUP:
     case NODE_FENCE:
     case NODE_PRIME:
     case NODE_FONT:
@@ -154,6 +154,16 @@ static struct block display_limits(struct code *code, const struct node *node,
     struct block base = display(code, node->base, style);
     struct block lower = display_script(code, node->lower, false, false, style);
     struct block upper = display_script(code, node->upper, false, true, style);
+    uint32_t arrow = node->base->is_wide ? plain_character(node->base) : 0;
+    if (arrow == LEFT_ARROW || arrow == RIGHT_ARROW) {
+        quantity width = block_width(code, &lower);
+        width = code_compute(code, "%s>?%s+\\n[.H]", width, block_width(code, &upper));
+        struct block shaft =
+            block_of_rule(code, terminal_has_unicode(code) ? "─" : "-", width, style);
+        block_append(code, arrow == LEFT_ARROW ? &base : &shaft,
+                     arrow == LEFT_ARROW ? shaft : base);
+        base = arrow == LEFT_ARROW ? base : shaft;
+    }
     return block_stack(code, node->upper ? &upper : NULL, &base, node->lower ? &lower : NULL);
 }
 
@@ -164,6 +174,10 @@ static struct block display_fraction(struct code *code, const struct node *node,
 {
     struct block upper = display(code, node->upper, style);
     struct block lower = display(code, node->lower, style);
+    if (node->has_no_rule) {
+        struct block gap = block_empty();
+        return block_stack(code, &upper, &gap, &lower);
+    }
     bool overhangs = upper.below > 0 || (lower.above > 0 && lower.below > 0);
     quantity width = block_width(code, &upper);
     width = code_compute(code, "%s>?%s>?\\n[.H]", width, block_width(code, &lower));
@@ -189,7 +203,16 @@ static struct block display_root(struct code *code, const struct node *node,
     else
         block = block_of_literal(code, is_unicode ? "√" : "\\/", style);
     block_append(code, &block, with_overline(code, base, style));
-    return block;
+    if (!node->upper)
+        return block;
+    bool is_small = line_has_small_scripts(code, node);
+    struct block whole = block_empty(),
+                 degree = display_script(code, node->upper, is_small, true, style);
+    quantity width = block_width(code, &degree);
+    block_place(code, &whole, degree, "0", is_small ? 0 : -1 - degree.below);
+    block_advance(code, &whole, width);
+    block_append(code, &whole, block);
+    return whole;
 }
 
 static struct block display_accent(struct code *code, const struct node *node,
@@ -200,6 +223,8 @@ static struct block display_accent(struct code *code, const struct node *node,
     const char *sign = !accent ? NULL : terminal_has_unicode(code) ? accent->sign : accent->ascii;
     if (!accent)
         mark = display(code, node->upper ? node->upper : node->lower, style);
+    else if (accent->is_brace)
+        mark = block_of_wide_sign(code, sign, block_width(code, &base), style);
     else if (node->kind == NODE_ACCENT)
         mark = block_of_literal(code, sign, style);
     else
@@ -208,68 +233,21 @@ static struct block display_accent(struct code *code, const struct node *node,
     return block_stack(code, is_over ? &mark : NULL, &base, is_over ? NULL : &mark);
 }
 
-/* The rows of cells that one row of a table takes. */
-struct band {
-    int above, below;
-    int baseline; /* counted down from the table's */
-};
-
-/* Blank rows part tall cells, and give an even number of rows a middle to stand on. */
-static void find_baselines(struct band *bands, size_t count)
-{
-    bool is_spread = count % 2 == 0;
-    for (size_t row = 0; row < count; row++)
-        is_spread |= bands[row].above || bands[row].below;
-    int next = 0;
-    for (size_t row = 0; row < count; row++) {
-        bands[row].baseline = next + bands[row].above;
-        next = bands[row].baseline + bands[row].below + 1 + is_spread;
-    }
-    const struct band *middle = &bands[count / 2];
-    int origin = count % 2 ? middle->baseline : middle->baseline - middle->above - 1;
-    for (size_t row = 0; row < count; row++)
-        bands[row].baseline -= origin;
-}
-
-static void add_column(struct code *code, struct block *block, struct block *cells,
-                       const struct band *bands, size_t rows, enum alignment alignment)
-{
-    struct buffer widths = {0};
-    for (size_t row = 0; row < rows; row++)
-        buffer_format(&widths, ">?%s", block_width(code, &cells[row]));
-    quantity width = code_compute(code, "0%s", buffer_string(&widths));
-    buffer_free(&widths);
-    for (size_t row = 0; row < rows; row++)
-        block_place_aligned(code, block, cells[row], alignment, width, bands[row].baseline);
-    block_advance(code, block, width);
-}
-
-static struct block display_table(struct code *code, const struct node *node,
+static struct block display_frame(struct code *code, const struct node *node,
                                   struct cell_style style)
 {
-    struct grid grid = grid_of(node);
-    struct block *cells = memory_zeroed(grid.columns, grid.rows * sizeof *cells);
-    struct band *bands = memory_zeroed(grid.rows, sizeof *bands);
-    for (size_t column = 0; column < grid.columns; column++) {
-        for (size_t row = 0; row < grid.rows; row++) {
-            const struct node *cell = grid_cell(&grid, row, column);
-            struct block *shown = &cells[column * grid.rows + row];
-            *shown = cell ? display(code, cell, style) : block_empty();
-            bands[row].above = larger(bands[row].above, shown->above);
-            bands[row].below = larger(bands[row].below, shown->below);
-        }
-    }
-    find_baselines(bands, grid.rows);
-    struct block block = block_empty();
-    for (size_t column = 0; column < grid.columns; column++) {
-        if (column > 0)
-            block_advance(code, &block, code_format(code, "%du*\\n[.H]u", COLUMN_GAP));
-        add_column(code, &block, &cells[column * grid.rows], bands, grid.rows,
-                   grid.alignments[column]);
-    }
-    free(cells);
-    free(bands);
-    grid_free(&grid);
+    bool is_unicode = terminal_has_unicode(code);
+    struct block base = block_of_literal(code, " ", style);
+    block_append(code, &base, display(code, node->base, style));
+    block_append(code, &base, block_of_literal(code, " ", style));
+    struct block top = block_of_rule(code, is_unicode ? "─" : "-", block_width(code, &base), style);
+    struct block bottom =
+        block_of_rule(code, is_unicode ? "─" : "-", block_width(code, &base), style);
+    base = block_stack(code, &top, &base, &bottom);
+    struct block block = block_of_tall_sign(code, is_unicode ? "┌,│,└,│" : "+,|,+,|", &base, style);
+    struct block end = block_of_tall_sign(code, is_unicode ? "┐,│,┘,│" : "+,|,+,|", &base, style);
+    block_append(code, &block, base);
+    block_append(code, &block, end);
     return block;
 }
 
@@ -286,7 +264,7 @@ static struct block display_moved(struct code *code, const struct node *node,
     return block;
 }
 
-static struct block display(struct code *code, const struct node *node, struct cell_style style)
+struct block display(struct code *code, const struct node *node, struct cell_style style)
 {
     struct block block;
     if (!needs_block(code, node, style)) {
@@ -314,6 +292,10 @@ static struct block display(struct code *code, const struct node *node, struct c
     case NODE_OVERLINE:
     case NODE_UNDERLINE:
         return display_accent(code, node, style);
+    case NODE_FRAME:
+        return display_frame(code, node, style);
+    case NODE_MARGIN:
+        return display_margin(code, node, style);
     case NODE_FORWARD:
     case NODE_UP:
         return display_moved(code, node, style);

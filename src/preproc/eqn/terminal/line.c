@@ -60,7 +60,8 @@ static bool is_space(const struct node *node)
 static bool shows_nothing(const struct node *node)
 {
     node = plain_node(node);
-    return node_is_empty(node) || is_space(node) || (node->kind == NODE_TEXT && !*node->text);
+    return node_is_empty(node) || is_space(node) || node->kind == NODE_KERN ||
+           (node->kind == NODE_TEXT && !*node->text);
 }
 
 static bool is_word(const char *text)
@@ -101,7 +102,7 @@ static bool is_closed(const struct node *node)
     case NODE_LIST:
         return is_token(node) || is_bracketed(node->first);
     case NODE_FENCE:
-        return node->left && node->right;
+        return (node->left && node->right) || node->sizing >= SIZING_MIDDLE;
     case NODE_COLUMN:
     case NODE_MATRIX:
         return node_count_rows(node) > 1;
@@ -109,6 +110,8 @@ static bool is_closed(const struct node *node)
     case NODE_OVERLINE:
     case NODE_UNDERLINE:
     case NODE_PRIME:
+    case NODE_FRAME:
+    case NODE_PHANTOM:
         return true;
     default:
         return is_token(node);
@@ -218,7 +221,7 @@ static bool is_factor(const struct node *node)
 static void add_fraction(struct line *line, const struct node *node, struct cell_style style)
 {
     add_group(line, node->upper, !is_factor(node->upper), style);
-    line_add_literal(line, "/", style);
+    line_add_literal(line, node->has_no_rule ? "; " : "/", style);
     add_group(line, node->lower,
               !is_factor(node->lower) && plain_node(node->lower)->kind != NODE_ROOT, style);
 }
@@ -226,6 +229,16 @@ static void add_fraction(struct line *line, const struct node *node, struct cell
 static void add_root(struct line *line, const struct node *node, struct cell_style style)
 {
     bool has_sign = terminal_has_unicode(line->code);
+    if (node->upper && !line_has_small_scripts(line->code, node)) {
+        line_add_literal(line, "root(", style);
+        line_add(line, node->upper, style);
+        line_add_literal(line, ", ", style);
+        line_add(line, node->base, style);
+        line_add_literal(line, ")", style);
+        return;
+    }
+    if (node->upper)
+        line_add_small_script(line, node->upper, true, style);
     line_add_literal(line, has_sign ? "√" : "sqrt", style);
     bool is_bare = has_sign && is_token(node->base);
     add_group(line, node->base, !is_bare, style);
@@ -236,7 +249,8 @@ static void add_root(struct line *line, const struct node *node, struct cell_sty
 static void add_accent(struct line *line, const struct node *node, struct cell_style style)
 {
     const struct accent *accent = plain_accent(node);
-    if (accent && terminal_has_unicode(line->code) && plain_character(node->base)) {
+    if (accent && !accent->is_brace && terminal_has_unicode(line->code) &&
+        plain_character(node->base)) {
         line_add(line, node->base, style);
         terminal_add_literal(&line->text, accent->combining);
         return;
@@ -256,7 +270,8 @@ static void add_rows(struct line *line, const struct node *table, struct cell_st
     struct grid grid = grid_of(table);
     for (size_t row = 0; row < grid.rows; row++) {
         for (size_t column = 0; column < grid.columns; column++) {
-            if (row || column)
+            bool is_joined = table->form && table->form->kind == TABLE_LINES;
+            if (column ? !is_joined : row > 0)
                 line_add_literal(line, column ? ", " : "; ", style);
             if (grid_cell(&grid, row, column))
                 line_add(line, grid_cell(&grid, row, column), style);
@@ -290,6 +305,29 @@ static void add_fence(struct line *line, const struct node *node, struct cell_st
     add_bracket(line, node->right, style);
 }
 
+/* What a phantom hides becomes blank, and what it shows keeps its width. */
+static void add_phantom(struct line *line, const struct node *node, struct cell_style style)
+{
+    if (node->keeps & KEEPS_INK) {
+        line_add(line, node->base, style);
+    } else if (node->keeps & KEEPS_WIDTH) {
+        buffer_add_string(&line->text, "\\h" QUOTE "\\w" QUOTE);
+        line_add(line, node->base, style);
+        buffer_add_string(&line->text, QUOTE "u" QUOTE);
+        line->font = NULL;
+    }
+}
+
+/* A thin space counts as a cell, except in a script. */
+static void add_kern(struct line *line, const struct node *kern, struct cell_style style)
+{
+    enum { WIDEST = 40, THIN_SPACE = 17 };
+    int cells = (kern->amount + (style.in_script ? 0 : HUNDREDTHS_PER_CELL - THIN_SPACE)) /
+                HUNDREDTHS_PER_CELL;
+    for (int i = 0; i < cells && i < WIDEST; i++)
+        line_add_literal(line, " ", style);
+}
+
 /* A typed space is about half a cell wide. */
 bool line_wants_blank(struct spacer *spacer, const struct node *item, struct cell_style style)
 {
@@ -311,7 +349,7 @@ bool line_wants_blank(struct spacer *spacer, const struct node *item, struct cel
 static bool joins_fraction(const struct node *item)
 {
     uint32_t code = item ? plain_character(item) : 0;
-    return item && code != MINUS_SIGN && code != '+' &&
+    return item && !shows_nothing(item) && code != MINUS_SIGN && code != '+' &&
            (item->role == ROLE_ORDINARY || item->role == ROLE_INNER || item->role == ROLE_OPERATOR);
 }
 
@@ -327,6 +365,7 @@ void line_add_item(struct line *line, const struct node *previous, const struct 
 {
     if (is_space(item))
         return;
+    line->is_open &= item->kind != NODE_KERN;
     uint32_t code = plain_character(plain_first(item));
     if (line->is_open && item->role != ROLE_OPENING && (!code || is_alphanumeric(code)))
         line_add_literal(line, " ", style);
@@ -347,6 +386,10 @@ static void add_list(struct line *line, const struct node *list, struct cell_sty
     for (const struct node *item = list->first; item; item = item->next) {
         if (line_wants_blank(&spacer, item, style))
             line_add_literal(line, " ", style);
+        if (list == line->breakable && previous &&
+            (previous->role == ROLE_RELATION || previous->role == ROLE_BINARY) &&
+            item->gap != GAP_NONE)
+            buffer_add_string(&line->text, "\\:");
         line_add_item(line, previous, item, style);
         if (!is_space(item))
             previous = item;
@@ -368,6 +411,21 @@ void line_add(struct line *line, const struct node *node, struct cell_style styl
     case NODE_HALF_SPACE:
     case NODE_FULL_SPACE:
         line_add_literal(line, " ", style);
+        break;
+    case NODE_KERN:
+        add_kern(line, node, style);
+        break;
+    case NODE_PHANTOM:
+        add_phantom(line, node, style);
+        break;
+    case NODE_FRAME:
+        line_add_literal(line, "[", style);
+        line_add(line, node->base, style);
+        line_add_literal(line, "]", style);
+        break;
+    case NODE_MARGIN:
+        line_add_literal(line, " ", style);
+        line_add(line, node->base, style);
         break;
     case NODE_LIST:
         add_list(line, node, style);
@@ -411,7 +469,10 @@ void line_add(struct line *line, const struct node *node, struct cell_style styl
 
 struct box terminal_line(struct code *code, const struct node *root)
 {
+    enum { LONG_FORMULA = 12 }; /* items */
     struct line line = {.code = code};
+    if (code->settings->is_extended && node_count_children(root) >= LONG_FORMULA)
+        line.breakable = root;
     line_add(&line, root, terminal_style(code));
     struct box box = box_empty();
     box.text = line.text;

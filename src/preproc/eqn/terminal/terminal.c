@@ -4,6 +4,7 @@
 #include "../escape.h"
 #include "../parse/macros.h"
 #include "../plain.h"
+#include "../tex/tex.h"
 #include "base/utf8.h"
 #include "font/unicode.h"
 
@@ -123,8 +124,12 @@ static void name_glyph(struct code *code, struct span glyph)
         return;
     const char *escape = code_format(code, "\\[%.*s]", (int)glyph.length, glyph.data);
     const char *name = macros_name_of_glyph(&code->arena, escape);
+    struct span tex_name = code->settings->is_extended ? tex_symbol_name(codes[0]) : span_of("");
     if (name)
         code_line(code, ".if !c%s .char %s <%s>", escape, escape, name);
+    else if (tex_name.length)
+        code_line(code, ".if !c%s .char %s <%.*s>", escape, escape, (int)tex_name.length,
+                  tex_name.data);
     else
         code_line(code, ".if !c%s .char %s <U+%04X>", escape, escape, (unsigned)codes[0]);
 }

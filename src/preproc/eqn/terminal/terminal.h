@@ -6,6 +6,8 @@
 
 #include "../code.h"
 
+enum { HUNDREDTHS_PER_CELL = 50 };
+
 /* terminal.c */
 
 /* Whether the typesetter's layout reads correctly on a terminal. */
@@ -33,7 +35,8 @@ struct line {
     const char *font; /* that `text` has selected, or NULL */
     bool is_open;     /* it ends in a script or root that would seem to take in what follows */
     const struct node *mark;
-    size_t mark_offset; /* in `text` */
+    size_t mark_offset;           /* in `text` */
+    const struct node *breakable; /* the list that troff may break after its signs, or NULL */
 };
 
 /* The state of a walk along a list. Start with it zeroed. */
