@@ -135,5 +135,15 @@ AS_IF([test "$have_libpng" = yes], [AC_DEFINE([HAVE_LIBPNG])],
   [test "$with_libpng" != no], [AC_MSG_WARN([libpng or zlib is missing; PNG will not be shown])])
 AM_CONDITIONAL([WITH_LIBPNG], [test "$have_libpng" = yes])
 
+# CROFF_IMAGE_LIBRARY(NAME, VARIABLE, WHAT IS LOST WITHOUT IT)
+AC_DEFUN([CROFF_IMAGE_LIBRARY],
+  [AC_ARG_WITH([$1], [AS_HELP_STRING([--without-$1], [do not $3])])
+   AS_IF([test "$with_$1" != no],
+     [PKG_CHECK_MODULES([$2], [$1], [AC_DEFINE([HAVE_$2])],
+       [AS_IF([test "$with_$1" = yes], [AC_MSG_ERROR([cannot find $1])],
+          [AC_MSG_WARN([cannot find $1; croff will not $3])])])])])
+CROFF_IMAGE_LIBRARY([libjpeg], [LIBJPEG], [check JPEG pictures or draw them in gropng])
+CROFF_IMAGE_LIBRARY([lcms2], [LCMS2], [apply colour profiles in grops and gropng])
+
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

@@ -82,28 +82,62 @@ static void complete_shape(struct page *page, struct node *node)
         node_remove(node);
 }
 
-static void add_image(struct call call)
+static const char *file_of(const struct node *image)
+{
+    return node_get(image, "src") ? node_get(image, "src") : "";
+}
+
+/* `source` is NULL if the file has no allowed address. */
+static void place_image(struct call call, struct node *image, const char *source)
 {
     struct page *page = call.page;
-    struct node *image = node_new(&page->tree, NULL, TAG_IMG);
-    read_attributes(page, image, call.arguments);
-    const char *file = node_get(image, "src"), *source = url_checked(&page->tree, file ? file : "");
+    const char *file = file_of(image);
     image->style.link = page->link;
     struct node *block = page_advance(page, call.x, image->style);
     if (!source || block->tag == TAG_TEXT) {
-        complain(page, "warning", "cannot show the image '%s'", file ? file : "");
-        node_add_text(&page->tree, block, span_of(file ? file : ""), image->style);
+        complain(page, "warning", "cannot show the image '%s'", file);
+        node_add_text(&page->tree, block, span_of(file), image->style);
         return;
     }
     const char *extension = strrchr(source, '.');
-    if (extension && span_is_among(span_of(extension), ".eps .ps .pdf")) {
-        complain(page, "warning", "most browsers cannot show '%s'; use SVG, PNG or JPEG", file);
+    if (extension && span_is_among(span_of(extension), ".eps .ps .pdf") &&
+        !node_has_class(image, "missing")) {
+        complain(page, "warning", "most browsers cannot show '%s'; use PSPIC, which converts it",
+                 file);
         image->style.link = tree_link(&page->tree, (struct link){.href = source});
     }
     node_set(&page->tree, image, "src", source);
     if (!node_get(image, "alt"))
         node_set(&page->tree, image, "alt", file);
     node_move(image, block, NULL);
+}
+
+static void add_image(struct call call)
+{
+    struct node *image = node_new(&call.page->tree, NULL, TAG_IMG);
+    read_attributes(call.page, image, call.arguments);
+    place_image(call, image, url_checked(&call.page->tree, file_of(image)));
+}
+
+/* The alternative text comes last and runs to the end, so that it may hold any character. */
+static void add_picture(struct call call)
+{
+    struct page *page = call.page;
+    struct node *image = node_new(&page->tree, NULL, TAG_IMG);
+    const char *text = strstr(call.arguments, " alt=");
+    size_t length = text ? (size_t)(text - call.arguments) : strlen(call.arguments);
+    read_attributes(page, image, arena_copy_text(&page->tree.arena, call.arguments, length));
+    const char *source = url_checked(&page->tree, file_of(image));
+    const char *fault = source ? page_open_picture(page, image, &source) : NULL;
+    if (fault) {
+        complain(page, "error", "cannot show '%s': %s", file_of(image), fault);
+        page->has_failed = true;
+        node_add_class(&page->tree, image, "missing");
+    }
+    call.arguments = text ? text + strlen(" alt=") : "";
+    if (*call.arguments)
+        node_set(&page->tree, image, "alt", whole_argument(call));
+    place_image(call, image, source);
 }
 
 /* The elements that a document may open by name; TAG_COUNT for any other. */
@@ -372,6 +406,7 @@ void page_obey(struct page *page, const struct piece *piece)
         {"link", switch_link},
         {"anchor", add_anchor},
         {"image", add_image},
+        {"picture", add_picture},
         {"math", add_equation},
         {"math-end", end_equation},
         {"note-call", call_note},

@@ -13,6 +13,7 @@ bin_grohtml_SOURCES = \
     src/devices/grohtml/notes.c \
     src/devices/grohtml/outline.c \
     src/devices/grohtml/page.c src/devices/grohtml/page.h \
+    src/devices/grohtml/pictures.c \
     src/devices/grohtml/schema.c src/devices/grohtml/schema.h \
     src/devices/grohtml/style.c \
     src/devices/grohtml/tables.c \
@@ -20,7 +21,7 @@ bin_grohtml_SOURCES = \
     src/devices/grohtml/tree.c src/devices/grohtml/tree.h \
     src/devices/grohtml/url.c src/devices/grohtml/url.h \
     src/devices/grohtml/write.c
-bin_grohtml_LDADD = $(driver_libraries)
+bin_grohtml_LDADD = $(picture_libraries) $(driver_libraries)
 
 dist_man_MANS += src/devices/grohtml/grohtml.1
 nobase_dist_pkgdata_DATA += \

@@ -63,6 +63,7 @@ static void read_options(struct options *options, struct page *page)
             report_warning(NULL, "-j is ignored: the output is always one file");
             break;
         case 'F':
+        case 'I':
         case 'v':
             driver_option(page->driver, options, letter);
             break;

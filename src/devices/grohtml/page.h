@@ -65,6 +65,10 @@ RETURNS_NONNULL struct node *page_advance(struct page *page, int x, struct style
 /* controls.c */
 void page_obey(struct page *page, const struct piece *piece);
 
+/* pictures.c: read the file that is the image's `src`, fit its width to both of its sizes, and
+ * replace `*source` if it has to be converted. Returns why it cannot be shown, or NULL. */
+const char *page_open_picture(struct page *page, struct node *image, const char **source);
+
 /* Once all is read, in this order. */
 void notes_finish(struct page *page);
 void lists_finish(struct page *page);

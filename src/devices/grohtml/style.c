@@ -43,6 +43,8 @@ const char *const style_sheet[] = {
     ".mark { text-decoration: none; }",
     ":target { background: #fc03; }",
     "img, .pic { max-width: 100%; height: auto; }",
+    "img[src^='data:'], img[src$='.svg'] { background: #fff; }",
+    ".missing { padding: .5em; border: 1px solid; }",
     ".pic { display: block; margin: 1em auto; }",
     ".label { display: flex; align-items: center; height: 100%; white-space: nowrap; }",
     ".label.middle { justify-content: center; }",

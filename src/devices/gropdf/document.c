@@ -95,6 +95,9 @@ void document_end(struct driver *driver)
     pages_write(pdf, resources, &entries);
     bookmarks_write(pdf, &entries);
     destinations_write(pdf, &entries);
+    if (pdf->layers.all.length)
+        buffer_format(&entries, "/OCProperties<</OCGs[%s]/D<</OFF[%s]>>>>",
+                      buffer_string(&pdf->layers.all), buffer_string(&pdf->layers.hidden));
     if (pdf->slides.has_paused)
         settings_put(&pdf->catalog, span_of("PageMode"), "/FullScreen");
     put_settings(&entries, &pdf->catalog);
@@ -116,6 +119,8 @@ void document_free(struct pdf *pdf)
     buffer_free(&pdf->content);
     buffer_free(&pdf->text.run);
     buffer_free(&pdf->picture_resources);
+    buffer_free(&pdf->layers.all);
+    buffer_free(&pdf->layers.hidden);
     free(pdf->ancestors.children_due);
     name_table_free(&pdf->pages.names);
     name_table_free(&pdf->pictures);

@@ -15,7 +15,7 @@ struct copier {
 static bool put_copied_reference(void *context, struct buffer *out, const struct pdf_value *value)
 {
     struct copier *copier = context;
-    struct pdf_object *object = pdf_file_object(copier->file, value);
+    struct pdf_object *object = pdf_object(&copier->file->objects, value);
     if (!object || pdf_is_name(pdf_entry(object->value, "Type"), "Page"))
         return false;
     if (!object->copy) {
@@ -52,14 +52,39 @@ static void copy_object(struct copier *copier, const struct pdf_object *object, 
     writer_raw_stream(copier->writer, object->copy, text, value->stream);
 }
 
-int page_import(struct writer *writer, struct pdf_file *file)
+/* Mark the objects that an array of layers refers to. */
+static void switch_layers(struct pdf_objects *objects, const struct pdf_value *array, bool is_off)
+{
+    for (const struct pdf_value *layer = pdf_first(array); layer; layer = layer->next) {
+        struct pdf_object *object = pdf_object(objects, layer);
+        if (object)
+            object->is_marked = is_off;
+    }
+}
+
+/* A layer is hidden only if the document's catalog lists it (ISO 32000-1, 8.11.4). */
+static void copy_layers(struct copier *copier, struct layers *layers)
+{
+    struct pdf_objects *objects = &copier->file->objects;
+    const struct pdf_value *all = pdf_lookup(objects, copier->file->layers, "OCGs");
+    const struct pdf_value *states = pdf_lookup(objects, copier->file->layers, "D");
+    switch_layers(objects, all, pdf_is_name(pdf_lookup(objects, states, "BaseState"), "OFF"));
+    switch_layers(objects, pdf_lookup(objects, states, "ON"), false);
+    switch_layers(objects, pdf_lookup(objects, states, "OFF"), true);
+    for (const struct pdf_value *layer = pdf_first(all); layer; layer = layer->next)
+        if (put_copied_reference(copier, &layers->all, layer) &&
+            pdf_object(objects, layer)->is_marked)
+            put_copied_reference(copier, &layers->hidden, layer);
+}
+
+const char *page_import(struct pdf *pdf, struct pdf_file *file, int *form)
 {
     struct buffer contents = {0}, entries = {0};
-    struct copier copier = {.writer = writer, .file = file};
-    int form = 0;
+    struct copier copier = {.writer = &pdf->writer, .file = file};
     /* A form inherits the state of the page that shows it; a page starts with these. */
     buffer_add_string(&contents, "0 g 0 G 1 w 0 J 0 j 0 Tw\n");
-    if (pdf_file_page_contents(file, &contents)) {
+    const char *fault = pdf_file_page_contents(file, &contents);
+    if (!fault) {
         const double *box = file->box, width = box[2] - box[0], height = box[3] - box[1];
         buffer_add_string(&entries, "/Type/XObject/Subtype/Form/BBox[");
         put_numbers(&entries, box, 4);
@@ -67,13 +92,14 @@ int page_import(struct writer *writer, struct pdf_file *file)
                       0 - box[0] / width, 0 - box[1] / height);
         copy_entry(&copier, &entries, "/Resources", file->resources);
         copy_entry(&copier, &entries, "/Group", pdf_entry(file->page, "Group"));
-        form = writer_reserve(writer);
-        writer_stream(writer, form, &entries, span_in(&contents));
+        *form = writer_reserve(&pdf->writer);
+        writer_stream(&pdf->writer, *form, &entries, span_in(&contents));
+        copy_layers(&copier, &pdf->layers);
     }
     while (copier.count)
         copy_object(&copier, copier.due[--copier.count], &entries);
     free(copier.due);
     buffer_free(&contents);
     buffer_free(&entries);
-    return form;
+    return !fault && file->objects.has_damage ? "part of the PDF file is damaged" : fault;
 }

@@ -104,6 +104,11 @@ struct slides {
     int depth_before_once; /* of saved graphics states */
 };
 
+/* References to the optional content of pictures. */
+struct layers {
+    struct buffer all, hidden;
+};
+
 /* Where on a page a reader is to look. Absent numbers are NAN. */
 struct view {
     const struct view_kind *kind;
@@ -180,6 +185,7 @@ struct pdf {
 
     struct name_table pictures;
     struct buffer picture_resources;
+    struct layers layers;
     struct name_table destinations;
     struct bookmark *bookmarks;
     size_t bookmark_count, bookmark_capacity;
@@ -315,9 +321,9 @@ control_handler pdfmark_obey;
 /* Make an annotation from keys and values as a pdfmark has them. False after a warning. */
 bool pdfmark_read_annotation(struct pdf *pdf, struct span text, struct annotation *annotation);
 
-/* page_import.c: copy the page as a form that fills the unit square. Returns the object, or 0 if
- * its description cannot be decoded. */
+/* page_import.c: copy the page as a form that fills the unit square. Returns what is wrong, or
+ * NULL. */
 struct pdf_file;
-int page_import(struct writer *writer, struct pdf_file *file);
+const char *page_import(struct pdf *pdf, struct pdf_file *file, int *form);
 
 #endif

@@ -2,16 +2,32 @@
  * left corner, and the whole picture is shown. */
 #include "painter.h"
 
-#include "base/sandbox.h"
-#include "base/whole_file.h"
 #include "driver/import.h"
-#include "image/picture.h"
 #include "image/raster.h"
 
-#include <errno.h>
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
+
+/* A raster as it is shown, turned upright. */
+struct view {
+    const struct raster *raster;
+    uint32_t columns, rows;
+    ptrdiff_t first, across, down; /* the offset of the top left pixel, and the steps from it */
+};
+
+static struct view view_of(const struct raster *raster, int orientation)
+{
+    bool is_mirrored = orientation == 2 || orientation == 3 || orientation >= 7;
+    bool is_flipped = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
+    ptrdiff_t step = raster->components + raster->has_alpha, stride = step * raster->columns;
+    ptrdiff_t first =
+        (is_mirrored ? stride - step : 0) + (is_flipped ? stride * (raster->rows - 1) : 0);
+    step = is_mirrored ? -step : step;
+    stride = is_flipped ? -stride : stride;
+    return orientation > 4
+               ? (struct view){raster, raster->rows, raster->columns, first, stride, step}
+               : (struct view){raster, raster->columns, raster->rows, first, step, stride};
+}
 
 struct stretch {
     uint32_t first, end;
@@ -27,13 +43,14 @@ static struct stretch stretch_under(double index, double length, uint32_t sample
     return (struct stretch){(uint32_t)first, (uint32_t)(length > samples ? first + 1 : end)};
 }
 
-static struct pixel average(const struct raster *raster, struct stretch across, struct stretch down)
+static struct pixel average(const struct view *view, struct stretch across, struct stretch down)
 {
-    size_t step = (size_t)raster->components + raster->has_alpha;
+    const struct raster *raster = view->raster;
     uint64_t sums[CHANNELS] = {0};
-    for (size_t row = down.first; row < down.end; row++)
-        for (size_t column = across.first; column < across.end; column++) {
-            const unsigned char *sample = raster->pixels + (row * raster->columns + column) * step;
+    for (ptrdiff_t row = down.first; row < down.end; row++)
+        for (ptrdiff_t column = across.first; column < across.end; column++) {
+            const unsigned char *sample =
+                raster->pixels + (view->first + row * view->down + column * view->across);
             unsigned alpha = raster->has_alpha ? sample[raster->components] : OPAQUE;
             for (int i = RED; i <= BLUE; i++)
                 sums[i] += fraction_product(sample[raster->components == 1 ? 0 : i], alpha);
@@ -51,20 +68,19 @@ static int clamp(double pixels, int limit)
     return (int)fmax(0, fmin(limit, pixels));
 }
 
-static void paint_raster(struct painter *painter, const struct raster *raster, struct offset size)
+/* `width` and `height` are whole numbers of pixels. */
+static void paint_view(struct painter *painter, struct view view, double width, double height)
 {
     struct canvas *canvas = &painter->canvas;
-    double width = fmax(1, round(size.x * painter->scale));
-    double height = fmax(1, round(size.y * painter->scale));
     double left = round(painter->driver.x * painter->scale);
     double top = round(painter->driver.y * painter->scale) - height;
     struct area shown = {clamp(left, canvas->width), clamp(top, canvas->height),
                          clamp(left + width, canvas->width), clamp(top + height, canvas->height)};
     for (int y = shown.top; y < shown.bottom; y++) {
-        struct stretch down = stretch_under(y - top, height, raster->rows);
+        struct stretch down = stretch_under(y - top, height, view.rows);
         for (int x = shown.left; x < shown.right; x++)
             canvas_paint(canvas, x, y, 1,
-                         average(raster, stretch_under(x - left, width, raster->columns), down));
+                         average(&view, stretch_under(x - left, width, view.columns), down));
     }
 }
 
@@ -75,38 +91,41 @@ static void draw_frame(struct driver *driver, struct offset size)
                                             COUNT_OF(corners)});
 }
 
-/* False after a message. */
-static bool show_file(struct painter *painter, const char *name, struct offset size)
+/* False, with the picture's fault set, if it cannot be shown. */
+static bool paint_picture(struct painter *painter, struct picture *picture, struct offset size)
 {
-    struct driver *driver = &painter->driver;
-    char *path = search_path_find(&driver->include_path, name);
-    struct buffer file = {0};
+    enum { CONVERTED_PIXELS_MAX = 32000000, CONVERTED_SIDE_MAX = 32000 };
+    double width = fmax(1, round(size.x * painter->scale));
+    double height = fmax(1, round(size.y * painter->scale));
+    double share = fmin(fmin(1, CONVERTED_SIDE_MAX / fmax(width, height)),
+                        sqrt(CONVERTED_PIXELS_MAX / (width * height)));
     struct raster raster = {0};
-    bool is_read = path && file_read(path, &file), is_shown = false;
-    struct span contents = {file.data, file.length};
-    if (!is_read)
-        driver_error(driver, "cannot read '%s': %s", name,
-                     errno == EINVAL ? "it is not a regular file" : sandbox_strerror(errno));
-    else if (picture_kind_of(contents) != PICTURE_PNG)
-        driver_warning(driver, "'%s' leaves a frame: this device shows only PNG pictures", name);
-    else if (!(is_shown = raster_from_png(&raster, contents)))
-        driver_error(driver, "cannot show '%s': %s", name, raster.fault);
-    if (is_shown)
-        paint_raster(painter, &raster, size);
-    free(raster.pixels);
-    buffer_free(&file);
-    free(path);
-    return is_shown;
+    bool is_read =
+        picture_rasterize(picture, (uint32_t)ceil(width * share), (uint32_t)ceil(height * share)) &&
+        raster_read(&raster, picture);
+    if (is_read) {
+        raster_make_standard(&raster);
+        paint_view(painter, view_of(&raster, picture->orientation), width, height);
+    }
+    raster_free(&raster);
+    return is_read;
 }
 
 void import_picture(struct painter *painter, const char *arguments)
 {
+    struct driver *driver = &painter->driver;
     struct import import;
-    if (!import_read(&painter->driver, arguments, &import))
+    if (!import_read(driver, arguments, &import) || !painter_shows(painter))
         return;
     struct offset size = {(int)import.width, (int)import.height};
     char *name = memory_copy_text(import.file.data, import.file.length);
-    if (!show_file(painter, name, size))
-        draw_frame(&painter->driver, size);
+    char *path = search_path_find(&driver->include_path, name);
+    struct picture picture;
+    if (!picture_open(&picture, path, import.box) || !paint_picture(painter, &picture, size)) {
+        driver_error(driver, "cannot show '%s': %s", name, picture.fault);
+        draw_frame(driver, size);
+    }
+    picture_close(&picture);
+    free(path);
     free(name);
 }

@@ -1,6 +1,7 @@
 #include "file.h"
 
 #include "font/type1.h"
+#include "image/picture.h"
 
 #include <string.h>
 
@@ -10,32 +11,13 @@ char *file_of_device(const struct device *device, const char *name)
                           : device_find_file(device, name);
 }
 
-static size_t little_endian(const char *bytes)
-{
-    size_t value = 0;
-    for (int i = 4; i-- > 0;)
-        value = value << 8 | (unsigned char)bytes[i];
-    return value;
-}
-
-/* After its signature, the header gives the offset and length of the PostScript. */
-static void drop_binary_preview(struct buffer *contents)
-{
-    enum { HEADER_SIZE = 30 };
-    if (contents->length < HEADER_SIZE || memcmp(contents->data, "\xC5\xD0\xD3\xC6", 4) != 0)
-        return;
-    size_t start = little_endian(contents->data + 4), length = little_endian(contents->data + 8);
-    if (start > contents->length || length > contents->length - start)
-        return;
-    memmove(contents->data, contents->data + start, length);
-    contents->length = length;
-}
-
 bool file_read_postscript(const char *path, struct buffer *contents)
 {
     if (!file_read(path, contents))
         return false;
-    drop_binary_preview(contents);
+    struct span program = eps_without_preview(span_in(contents));
+    memmove(contents->data, program.data, program.length);
+    contents->length = program.length;
     type1_make_text(contents);
     return true;
 }

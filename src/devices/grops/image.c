@@ -3,6 +3,8 @@
 
 #include "image/samples.h"
 
+#include <string.h>
+
 /* No line may start with a percent sign, which spoolers would take for a comment. */
 static void write_base85(struct ps *ps, const struct buffer *data)
 {
@@ -50,53 +52,43 @@ static void write_image(struct ps *ps, const struct picture *picture, struct sam
 struct decoded {
     struct name_key key; /* the file's contents */
     struct image image;
+    const char *fault; /* or NULL */
 };
 
 enum { DECODED_BYTES_MAX = 64 << 20 };
 
-/* Returns an image that is kept, or else `fresh`, which the caller frees. */
-static struct image *decode(struct ps *ps, const struct picture *picture, struct image *fresh)
+/* Returns what is kept, or else `fresh`, whose image the caller frees. */
+static struct decoded *decode(struct ps *ps, struct picture *picture, struct decoded *fresh)
 {
     struct span contents = picture->contents;
     ps->decoded.entry_size = sizeof(struct decoded);
     struct decoded *known = name_find(&ps->decoded, contents.data, contents.length);
     if (known)
-        return &known->image;
-    image_prepare(fresh, picture, false);
-    size_t size = contents.length + fresh->color.data.length;
-    if (picture->kind != PICTURE_PNG || size > DECODED_BYTES_MAX - ps->decoded_bytes)
+        return known;
+    if (!image_prepare(&fresh->image, picture, IMAGE_FOR_POSTSCRIPT))
+        fresh->fault = arena_copy_text(&ps->decoded.arena, picture->fault, strlen(picture->fault));
+    size_t size = contents.length + fresh->image.color.data.length;
+    if (size > DECODED_BYTES_MAX - ps->decoded_bytes)
         return fresh;
     ps->decoded_bytes += size;
     known = name_intern(&ps->decoded, contents.data, contents.length);
-    known->image = *fresh;
-    *fresh = (struct image){0};
-    return &known->image;
+    known->image = fresh->image;
+    known->fault = fresh->fault;
+    *fresh = (struct decoded){0};
+    return known;
 }
 
-bool image_draw(struct ps *ps, struct span name, struct span contents)
+bool image_draw(struct ps *ps, struct picture *picture)
 {
-    struct picture picture = {0};
-    struct image fresh = {0};
-    bool is_pdf = picture_kind_of(contents) == PICTURE_PDF;
-    const char *fault = is_pdf ? NULL : picture_open(&picture, contents);
-    const char *obstacle =
-        is_pdf ? "PostScript cannot hold PDF; use -Tpdf, or convert the picture to EPS"
-               : image_obstacle(&picture);
-    struct image *image = fault || obstacle ? &fresh : decode(ps, &picture, &fresh);
-    if (*image->fault)
-        fault = image->fault;
-    if (image->color.data.length > contents.length)
-        resources_count(&ps->resources, image->color.data.length - contents.length);
-    if (fault)
-        driver_error(&ps->driver, "cannot show '%.*s': %s", (int)name.length, name.data, fault);
-    else if (obstacle)
-        driver_warning(&ps->driver, "a frame stands for '%.*s': %s", (int)name.length, name.data,
-                       obstacle);
-    else
-        write_image(ps, &picture, &image->color);
-    image_free(&fresh);
-    picture_close(&picture);
-    return !fault && !obstacle;
+    struct decoded fresh = {0}, *decoded = decode(ps, picture, &fresh);
+    struct samples *samples = &decoded->image.color;
+    bool is_sound = !decoded->fault || picture_fail(picture, "%s", decoded->fault);
+    if (samples->data.length > picture->contents.length)
+        resources_count(&ps->resources, samples->data.length - picture->contents.length);
+    if (is_sound)
+        write_image(ps, picture, samples);
+    image_free(&fresh.image);
+    return is_sound;
 }
 
 void images_free(struct ps *ps)

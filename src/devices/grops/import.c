@@ -1,10 +1,12 @@
 /* Pictures: `ps: import file llx lly urx ury width [height]`. */
 #include "ps.h"
 
+#include "base/sandbox.h"
 #include "driver/import.h"
 #include "image/picture.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 static void write_points(struct code *code, double points)
 {
@@ -15,27 +17,65 @@ static void write_points(struct code *code, double points)
 static const char frame[] = "0 0 moveto 1 0 lineto 1 1 lineto 0 1 lineto closepath\n"
                             "matrix defaultmatrix setmatrix .4 setlinewidth stroke";
 
+/* Make the picture's box the unit square. */
+static void enter_box(struct code *code, const double box[4])
+{
+    write_points(code, box[0]);
+    write_points(code, box[1]);
+    code_word(code, "translate");
+    write_points(code, box[2] - box[0]);
+    write_points(code, box[3] - box[1]);
+    code_word(code, "scale");
+}
+
+/* In the unit square. False, with the picture's fault set, if it cannot be shown. */
+static bool draw_converted(struct ps *ps, struct span name, struct picture *picture)
+{
+    struct code *code = &ps->pages.code;
+    if (!picture_convert(picture, PICTURE_POSTSCRIPT))
+        return false;
+    if (picture_has_pixels(picture))
+        return image_draw(ps, picture);
+    code_word(code, "[");
+    for (int i = 0; i < 6; i++)
+        code_integer(code, picture_matrix(picture)[i]);
+    code_word(code, "]concat");
+    for (int i = 2; i < 4; i++) {
+        code_word(code, "1");
+        write_points(code, picture->box[i]);
+        code_word(code, "div");
+    }
+    code_word(code, "scale");
+    resources_count(&ps->resources, picture->contents.length);
+    resources_copy(&ps->resources, name, picture->contents, code);
+    ps->needs_level_3 = true;
+    return true;
+}
+
+/* PostScript need not start as the conventions ask, so a file of no known kind is taken for it. The
+ * sandbox looks at how the file itself starts. */
 static void draw_file(struct ps *ps, const struct import *place)
 {
-    struct span name = place->file;
     struct code *code = &ps->pages.code;
-    struct buffer file = {0};
-    bool is_read = resources_read(&ps->resources, name, &file);
-    struct span contents = {buffer_string(&file), file.length};
-    enum picture_kind kind = picture_kind_of(contents);
-    if (kind != PICTURE_POSTSCRIPT && kind != PICTURE_UNKNOWN) {
-        write_points(code, place->left);
-        write_points(code, place->bottom);
-        code_word(code, "translate");
-        write_points(code, place->right - place->left);
-        write_points(code, place->top - place->bottom);
-        code_word(code, "scale");
-        if (!image_draw(ps, name, contents))
+    char *name = memory_copy_text(place->file.data, place->file.length);
+    char *path = search_path_find(&ps->driver.include_path, name);
+    struct picture picture;
+    bool is_open = picture_open(&picture, path, place->box);
+    resources_count(&ps->resources, picture.file.length);
+    if (picture.path && (picture.kind == PICTURE_POSTSCRIPT || picture.kind == PICTURE_UNKNOWN)) {
+        resources_copy(&ps->resources, place->file,
+                       sandbox_is_on() ? span_in(&picture.file) : picture.contents, code);
+    } else {
+        enter_box(code, place->box);
+        if (!is_open || !draw_converted(ps, place->file, &picture)) {
+            driver_error(&ps->driver, "cannot %s '%s': %s", picture.path ? "show" : "read", name,
+                         picture.fault);
             code_lines(code, span_of(frame));
-    } else if (is_read) {
-        resources_copy(&ps->resources, name, contents, code);
+        }
     }
-    buffer_free(&file);
+    picture_close(&picture);
+    free(path);
+    free(name);
 }
 
 void import_picture(struct ps *ps, const char *arguments)
@@ -45,12 +85,12 @@ void import_picture(struct ps *ps, const char *arguments)
         return;
     struct code *code = &ps->pages.code;
     text_finish(ps);
-    write_points(code, place.left);
-    write_points(code, place.bottom);
+    write_points(code, place.box[0]);
+    write_points(code, place.box[1]);
     graphics_length(ps, place.width);
-    write_points(code, place.right - place.left);
+    write_points(code, place.box[2] - place.box[0]);
     graphics_length(ps, -place.height);
-    write_points(code, place.top - place.bottom);
+    write_points(code, place.box[3] - place.box[1]);
     graphics_length(ps, ps->driver.x);
     graphics_length(ps, ps->driver.y);
     code_word(code, "PBEGIN");

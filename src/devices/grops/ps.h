@@ -46,7 +46,7 @@ struct ps {
 
     struct resources resources;
     struct fonts fonts;
-    struct name_table decoded; /* PNG pictures; see image.c */
+    struct name_table decoded; /* PNG and JPEG pictures; see image.c */
     size_t decoded_bytes;
     struct buffer definitions; /* from `ps: def` */
     long long definition_count;
@@ -83,9 +83,10 @@ void graphics_length(struct ps *ps, double units);
 /* controls.c */
 void controls_obey(struct driver *driver, const char *text);
 
-/* image.c: draw a PNG or JPEG picture in the unit square. False, after a message, if `contents`
- * cannot be shown. */
-bool image_draw(struct ps *ps, struct span name, struct span contents);
+/* image.c: draw a PNG or JPEG picture in the unit square. False, with its fault set, if it cannot
+ * be shown. */
+struct picture;
+bool image_draw(struct ps *ps, struct picture *picture);
 void images_free(struct ps *ps);
 
 /* import.c: the arguments of `ps: import`. */

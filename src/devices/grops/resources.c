@@ -106,13 +106,13 @@ struct code *resources_supply_font(struct resources *resources, const char *name
 
 void resources_count(struct resources *resources, size_t bytes)
 {
-    resources->included += (long long)bytes;
+    resources->included += bytes > LEAST_FILE_COST ? (long long)bytes : LEAST_FILE_COST;
     if (resources->included > resources->included_limit)
         limit_stop(&resources->driver->where, "the included files are too large", "included",
                    resources->included_limit);
 }
 
-bool resources_read(struct resources *resources, struct span name, struct buffer *text)
+static bool read_file(struct resources *resources, struct span name, struct buffer *text)
 {
     char *string = memory_copy_text(name.data, name.length);
     char *path = search_path_find(&resources->driver->include_path, string);
@@ -122,7 +122,7 @@ bool resources_read(struct resources *resources, struct span name, struct buffer
                      errno == EINVAL ? "it is not a regular file" : sandbox_strerror(errno));
     free(path);
     free(string);
-    resources_count(resources, text->length > LEAST_FILE_COST ? text->length : LEAST_FILE_COST);
+    resources_count(resources, text->length);
     return is_read;
 }
 
@@ -156,7 +156,7 @@ void resources_copy(struct resources *resources, struct span name, struct span t
 void resources_include(struct resources *resources, struct span name, struct code *code)
 {
     struct buffer text = {0};
-    if (resources_read(resources, name, &text))
+    if (read_file(resources, name, &text))
         resources_copy(resources, name, (struct span){text.data, text.length}, code);
     buffer_free(&text);
 }

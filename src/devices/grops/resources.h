@@ -35,12 +35,11 @@ void resources_free(struct resources *resources);
 void resources_need_font(struct resources *resources, const char *name);
 /* The place for the program of a font that the driver itself supplies. */
 struct code *resources_supply_font(struct resources *resources, const char *name);
-/* Count bytes towards the limit on included files. */
+/* Count a file of so many bytes towards the limit on included files. */
 void resources_count(struct resources *resources, size_t bytes);
 /* Copy a file from the include path into `code`, or report that it cannot be read. */
 void resources_include(struct resources *resources, struct span name, struct code *code);
-/* The same in two steps. */
-bool resources_read(struct resources *resources, struct span name, struct buffer *text);
+/* The same for a file that has been read and counted. */
 void resources_copy(struct resources *resources, struct span name, struct span text,
                     struct code *code);
 

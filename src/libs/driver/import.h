@@ -7,8 +7,8 @@
 
 struct import {
     struct span file;
-    double left, bottom, right, top; /* the picture's bounding box, in its own points */
-    double width, height;            /* on the page, in device units; at least 1 */
+    double box[4];        /* the picture's left, bottom, right and top, in its own points */
+    double width, height; /* on the page, in device units; at least 1 */
 };
 
 /* `arguments` follow the word `import`. False after an error message. */

@@ -1,13 +1,26 @@
 noinst_LIBRARIES += libimage.a
 libimage_a_SOURCES = \
+    src/libs/image/cache.c src/libs/image/cache.h \
+    src/libs/image/codecs.h \
     src/libs/image/compressor.c src/libs/image/compressor.h \
-    src/libs/image/headers.c src/libs/image/headers.h \
+    src/libs/image/converters.c src/libs/image/converters.h \
+    src/libs/image/eps.c \
+    src/libs/image/formats.h \
+    src/libs/image/headers.c \
+    src/libs/image/jpeg.c \
     src/libs/image/picture.c src/libs/image/picture.h \
+    src/libs/image/png.c \
+    src/libs/image/profile.c \
     src/libs/image/raster.c src/libs/image/raster.h \
-    src/libs/image/samples.c src/libs/image/samples.h
-libimage_a_CPPFLAGS = $(AM_CPPFLAGS) $(LIBPNG_CFLAGS)
-LINT_FLAGS += $(LIBPNG_CFLAGS)
+    src/libs/image/samples.c src/libs/image/samples.h \
+    src/libs/image/svg.c \
+    src/libs/image/tool.c src/libs/image/tool.h
+image_cflags = $(LIBPNG_CFLAGS) $(LIBJPEG_CFLAGS) $(LCMS2_CFLAGS)
+libimage_a_CPPFLAGS = $(AM_CPPFLAGS) $(image_cflags)
+LINT_FLAGS += $(image_cflags)
 
-# These go before libbase.a. Then comes $(IMAGE_LIBS), unless the program uses only picture.h.
+# These go before libfont.a. Then comes $(IMAGE_LIBS), unless the program uses only picture.h.
 picture_libraries = libimage.a libpdf.a
-IMAGE_LIBS = $(LIBPNG_LIBS) $(ZLIB_LIBS)
+IMAGE_LIBS = $(LIBPNG_LIBS) $(LIBJPEG_LIBS) $(LCMS2_LIBS) $(ZLIB_LIBS)
+
+dist_man_MANS += src/libs/image/croff-pictures.7

@@ -1,17 +1,9 @@
 #include "image/samples.h"
 
+#include "image/codecs.h"
 #include "image/compressor.h"
-#include "image/raster.h"
 
 #include <stdlib.h>
-#include <string.h>
-
-const char *image_obstacle(const struct picture *picture)
-{
-    if (picture->kind == PICTURE_PNG && !raster_reads_png())
-        return "croff was built without libpng";
-    return picture->is_exotic ? "only baseline and progressive JPEG of 8 bits can be shown" : NULL;
-}
 
 static void describe(struct samples *samples, int components, const char *filter)
 {
@@ -19,6 +11,7 @@ static void describe(struct samples *samples, int components, const char *filter
                            : components == 3 ? "DeviceRGB"
                                              : "DeviceCMYK";
     samples->decode = components == 1 ? "0 1" : components == 3 ? "0 1 0 1 0 1" : "0 1 0 1 0 1 0 1";
+    samples->components = components;
     samples->filter = filter;
 }
 
@@ -59,36 +52,69 @@ static void lay_on_white(struct raster *raster)
     }
 }
 
-static bool prepare_png(struct image *image, const struct picture *picture, bool keeps_alpha)
+static bool is_opaque(const struct raster *raster)
 {
-    struct raster raster;
-    bool is_read = raster_from_png(&raster, picture->contents);
-    if (is_read) {
-        if (raster.has_alpha && keeps_alpha)
-            pack(&image->alpha, &raster, (size_t)raster.components, 1);
-        else if (raster.has_alpha)
-            lay_on_white(&raster);
-        pack(&image->color, &raster, 0, (size_t)raster.components);
-    }
-    memcpy(image->fault, raster.fault, sizeof image->fault);
-    free(raster.pixels);
-    return is_read;
+    size_t step = (size_t)raster->components + 1, size = step * raster->columns * raster->rows;
+    for (size_t at = step - 1; raster->has_alpha && at < size; at += step)
+        if (raster->pixels[at] != 255)
+            return false;
+    return true;
 }
 
-bool image_prepare(struct image *image, const struct picture *picture, bool keeps_alpha)
+static bool prepare_png(struct image *image, struct raster *raster, struct picture *picture,
+                        enum image_language language)
 {
-    *image = (struct image){0};
-    if (picture->kind == PICTURE_PNG)
-        return prepare_png(image, picture, keeps_alpha);
-    describe(&image->color, picture->components, "DCTDecode");
-    if (picture->is_inverted)
-        image->color.decode = "1 0 1 0 1 0 1 0";
-    buffer_add(&image->color.data, picture->contents.data, picture->contents.length);
+    if (!png_decode(raster, picture))
+        return false;
+    if (language == IMAGE_FOR_POSTSCRIPT)
+        raster_make_standard(raster);
+    if (language == IMAGE_FOR_PDF && !is_opaque(raster))
+        pack(&image->alpha, raster, (size_t)raster->components, 1);
+    else if (!is_opaque(raster))
+        lay_on_white(raster);
+    pack(&image->color, raster, 0, (size_t)raster->components);
     return true;
+}
+
+/* The file goes in unchanged unless readers could not decode it, or would get its colours wrong.
+ * Inks are left for the printer. */
+static bool prepare_jpeg(struct image *image, struct raster *raster, struct picture *picture,
+                         enum image_language language)
+{
+    if (!jpeg_inspect(raster, picture))
+        return false;
+    describe(&image->color, raster->components, "DCTDecode");
+    bool needs_colours = language == IMAGE_FOR_POSTSCRIPT && raster->profile.length &&
+                         raster->components != 4 && raster->pixels && profile_can_be_applied();
+    if (!picture->is_exotic && !needs_colours) {
+        if (picture->is_inverted)
+            image->color.decode = "1 0 1 0 1 0 1 0";
+        buffer_add(&image->color.data, picture->contents.data, picture->contents.length);
+        return true;
+    }
+    raster_free(raster);
+    if (!raster_read(raster, picture))
+        return false;
+    if (needs_colours)
+        raster_make_standard(raster);
+    return jpeg_encode(raster, picture, &image->color.data);
+}
+
+bool image_prepare(struct image *image, struct picture *picture, enum image_language language)
+{
+    struct raster raster = {0};
+    *image = (struct image){0};
+    bool is_ready = (picture->kind == PICTURE_PNG ? prepare_png : prepare_jpeg)(image, &raster,
+                                                                                picture, language);
+    if (language == IMAGE_FOR_PDF)
+        buffer_add(&image->color.profile, buffer_string(&raster.profile), raster.profile.length);
+    raster_free(&raster);
+    return is_ready;
 }
 
 void image_free(struct image *image)
 {
+    buffer_free(&image->color.profile);
     buffer_free(&image->color.parameters);
     buffer_free(&image->color.data);
     buffer_free(&image->alpha.parameters);

@@ -5,7 +5,9 @@
 #include "image/picture.h"
 
 struct samples {
+    int components;
     const char *color_space;  /* "DeviceRGB" */
+    struct buffer profile;    /* ICC, to be used instead; or empty */
     const char *decode;       /* the array of that name, without its brackets */
     const char *filter;       /* "FlateDecode" */
     struct buffer parameters; /* of the filter: the inside of a dictionary */
@@ -15,14 +17,13 @@ struct samples {
 struct image {
     struct samples color;
     struct samples alpha; /* `filter` is NULL if there is none */
-    char fault[128];
 };
 
-/* Why neither language can show this PNG or JPEG, or NULL if they can. */
-const char *image_obstacle(const struct picture *picture);
-/* Without `keeps_alpha` the picture is laid on white. False, with `fault` set, if the file is
- * damaged. Free the image either way. */
-bool image_prepare(struct image *image, const struct picture *picture, bool keeps_alpha);
+/* For PostScript, the picture is laid on white and its profile is applied. */
+enum image_language { IMAGE_FOR_PDF, IMAGE_FOR_POSTSCRIPT };
+
+/* False, with the picture's fault set, on failure. Free the image either way. */
+bool image_prepare(struct image *image, struct picture *picture, enum image_language language);
 void image_free(struct image *image);
 
 #endif

@@ -1,40 +1,25 @@
-/* The first page of a PDF file. Objects are found by reading the file from start to end, so a
- * faulty cross-reference table does no harm. */
+/* The first page of a PDF file. */
 #ifndef CROFF_PDF_FILE_H
 #define CROFF_PDF_FILE_H
 
-#include "base/names.h"
-#include "pdf/value.h"
-
-struct pdf_object {
-    struct name_key key; /* the bytes of its number */
-    const struct pdf_value *value;
-    int copy; /* for the user: its number in another file */
-};
+#include "pdf/objects.h"
 
 struct pdf_file {
-    struct arena arena;
-    struct name_table objects;
-    size_t budget; /* for decoding object streams */
-    size_t value_count;
-    const struct pdf_value *root;
-    bool is_encrypted;
-
+    struct pdf_objects objects;
     const struct pdf_value *page, *resources; /* the latter may be NULL */
+    const struct pdf_value *layers;           /* the catalog's OCProperties, or NULL */
     double box[4];                            /* what is shown: left, bottom, right, top */
+    double unit;                              /* in points */
     int quarter_turns;                        /* clockwise, 0 to 3 */
+    /* A full reader of PDF may get over the fault or, if there is none, show the page better. */
+    bool is_doubtful;
 };
 
 /* Returns what is wrong, or NULL. The file borrows `contents`, and must be closed either way. */
 const char *pdf_file_open(struct pdf_file *file, struct span contents);
 void pdf_file_close(struct pdf_file *file);
 
-/* The object that `value` refers to, or NULL. */
-struct pdf_object *pdf_file_object(const struct pdf_file *file, const struct pdf_value *value);
-/* Like pdf_entry, but follows a reference. */
-const struct pdf_value *pdf_file_entry(const struct pdf_file *file,
-                                       const struct pdf_value *dictionary, const char *key);
-/* Append the page's description, decoded. False if that cannot be done. */
-bool pdf_file_page_contents(const struct pdf_file *file, struct buffer *contents);
+/* Append the page's description, decoded. Returns what is wrong, or NULL. */
+const char *pdf_file_page_contents(struct pdf_file *file, struct buffer *contents);
 
 #endif

@@ -3,6 +3,7 @@
 #include "pdf/inflate.h"
 
 #include <stdint.h>
+#include <stdlib.h>
 
 static void add_group(struct buffer *plain, uint32_t group, int count)
 {
@@ -70,4 +71,42 @@ bool pdf_decode(struct span encoded, const struct pdf_value *filter, struct buff
         buffer_add(plain, encoded.data, encoded.length);
     buffer_free(&stage);
     return is_sound;
+}
+
+bool pdf_can_decode(const struct pdf_value *filter)
+{
+    bool is_list = pdf_is(filter, PDF_ARRAY);
+    for (filter = is_list ? filter->first : filter; filter; filter = is_list ? filter->next : NULL)
+        if (!span_is_among(filter->text, "FlateDecode ASCII85Decode ASCIIHexDecode"))
+            return false;
+    return true;
+}
+
+/* Whichever of the three is nearest to their gradient. */
+static int paeth(int left, int above, int corner)
+{
+    int to_left = abs(above - corner), to_above = abs(left - corner);
+    int to_corner = abs(left + above - 2 * corner);
+    return to_left <= to_above && to_left <= to_corner ? left
+           : to_above <= to_corner                     ? above
+                                                       : corner;
+}
+
+bool pdf_undo_prediction(struct buffer *data, size_t start, size_t size)
+{
+    unsigned char *first = (unsigned char *)buffer_string(data) + start, *to = first;
+    const unsigned char *from = first, *end = first + (data->length - start);
+    for (bool is_top = true; from < end; is_top = false) {
+        size_t method = *from++;
+        for (size_t i = 0; i < size && from < end; i++, to++) {
+            int left = i ? to[-1] : 0, above = is_top ? 0 : *(to - size);
+            int corner = i && !is_top ? *(to - size - 1) : 0;
+            int guesses[] = {0, left, above, (left + above) / 2, paeth(left, above, corner)};
+            if (method >= COUNT_OF(guesses))
+                return false;
+            *to = (unsigned char)(*from++ + guesses[method]);
+        }
+    }
+    data->length = start + (size_t)(to - first);
+    return true;
 }

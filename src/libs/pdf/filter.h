@@ -9,5 +9,8 @@
  * runs out. */
 bool pdf_decode(struct span encoded, const struct pdf_value *filter, struct buffer *plain,
                 size_t *budget);
+bool pdf_can_decode(const struct pdf_value *filter);
+/* Undo PNG's filters in `data` from `start` on, for rows of `size` pixels of one byte. */
+bool pdf_undo_prediction(struct buffer *data, size_t start, size_t size);
 
 #endif

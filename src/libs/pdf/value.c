@@ -10,6 +10,12 @@ static bool is_space(char byte)
     return byte == ' ' || byte == '\n' || byte == '\r' || byte == '\t' || byte == '\f' || !byte;
 }
 
+struct pdf_parser pdf_parser_at(struct span text, size_t offset)
+{
+    return (struct pdf_parser){.next = text.data + (offset < text.length ? offset : text.length),
+                               .end = text.data + text.length};
+}
+
 bool pdf_skip_space(struct pdf_parser *parser)
 {
     for (bool in_comment = false; parser->next < parser->end; parser->next++) {
@@ -27,6 +33,24 @@ static bool accept(struct pdf_parser *parser, const char *token)
         return false;
     parser->next += strlen(token);
     return true;
+}
+
+bool pdf_accept(struct pdf_parser *parser, const char *keyword)
+{
+    return pdf_skip_space(parser) && accept(parser, keyword);
+}
+
+long long pdf_parse_whole(struct pdf_parser *parser)
+{
+    enum { DIGITS_MAX = 18 };
+    long long value = 0;
+    int count = 0;
+    pdf_skip_space(parser);
+    for (;
+         count < DIGITS_MAX && parser->next < parser->end && isdigit((unsigned char)*parser->next);
+         count++)
+        value = value * 10 + (*parser->next++ - '0');
+    return count ? value : -1;
 }
 
 static struct span take_word(struct pdf_parser *parser)

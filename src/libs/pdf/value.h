@@ -35,8 +35,14 @@ struct pdf_parser {
     size_t value_count; /* made so far; pdf_parse fails once there are PDF_VALUES_MAX */
 };
 
+/* A parser, still without an arena, for what follows `offset`. That may lie beyond the text. */
+struct pdf_parser pdf_parser_at(struct span text, size_t offset);
 /* Step past blanks and comments. False if nothing follows. */
 bool pdf_skip_space(struct pdf_parser *parser);
+/* These two step past blanks, and then past what they are named for if that comes next. A whole
+ * number that is absent is -1. */
+bool pdf_accept(struct pdf_parser *parser, const char *keyword);
+long long pdf_parse_whole(struct pdf_parser *parser);
 /* The next value, or NULL if there is none or it is malformed. */
 struct pdf_value *pdf_parse(struct pdf_parser *parser);
 
@@ -44,6 +50,11 @@ struct pdf_value *pdf_parse(struct pdf_parser *parser);
 static inline bool pdf_is(const struct pdf_value *value, enum pdf_type type)
 {
     return value && value->type == type;
+}
+
+static inline const struct pdf_value *pdf_first(const struct pdf_value *array)
+{
+    return pdf_is(array, PDF_ARRAY) ? array->first : NULL;
 }
 
 bool pdf_is_name(const struct pdf_value *value, const char *name);

@@ -19,7 +19,7 @@ void troff_start(struct troff *troff, const struct device *device, const char *f
         register_requests,    stream_requests,      string_requests,    syntax_requests,
         tab_requests,         device_requests,      margin_requests,    throughput_requests,
         type_requests,        title_requests,       trap_requests,      paragraph_requests,
-        forward_requests,     transcript_requests,
+        forward_requests,     transcript_requests,  picture_requests,
     };
     static const struct builtin *const registers[] = {
         environment_registers, font_registers, page_registers, paragraph_registers, state_registers,
@@ -68,7 +68,7 @@ void troff_finish(struct troff *troff)
         interpret(troff);
         ending->ejector_was_seen = true;
     }
-    troff_exit(troff, troff->diagnostics.has_failed ? EXIT_FAILURE : EXIT_SUCCESS);
+    troff_exit(troff, EXIT_SUCCESS);
 }
 
 void troff_exit(struct troff *troff, int status)
@@ -77,5 +77,5 @@ void troff_exit(struct troff *troff, int status)
         forward_finish(troff);
     bool written = streams_close_all(troff) && !troff->diagnostics.fails_strictly;
     written &= writer_finish(&troff->writer, troff->page.length);
-    exit(written ? status : EXIT_FAILURE);
+    exit(written && !troff->diagnostics.has_failed ? status : EXIT_FAILURE);
 }

@@ -1,110 +1,67 @@
-/* The size of a picture: PostScript, PNG, JPEG or PDF. */
-#include "base/sandbox.h"
-#include "base/whole_file.h"
+/* The size of a picture. */
 #include "image/picture.h"
 #include "input/read.h"
 #include "language/files.h"
+#include "language/registers.h"
+#include "modules.h"
 
-#include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* The conventions limit a comment line to 255 bytes; longer lines are data, and are cut. */
-enum { LINE_SIZE = 256 };
-
-static bool read_line(FILE *file, char line[LINE_SIZE])
-{
-    size_t length = 0;
-    int byte;
-    while ((byte = getc(file)) != EOF && ((byte != '\n' && byte != '\r') || length == 0))
-        if (length < LINE_SIZE - 1 && byte != '\n' && byte != '\r')
-            line[length++] = (char)byte;
-    line[length] = '\0';
-    return length > 0;
-}
-
-static bool parse_box(const char *text, units box[4])
-{
-    for (int i = 0; i < 4; i++) {
-        char *end;
-        double value = strtod(text, &end);
-        if (end == text || !(value > -UNITS_MAX && value < UNITS_MAX))
-            return false;
-        box[i] = (units)value;
-        text = end;
-    }
-    return true;
-}
-
-/* Returns what is wrong, or NULL. After "(atend)" the last box in the file counts. */
-static const char *scan(FILE *file, units box[4])
-{
-    static const char comment[] = "%%BoundingBox:";
-    char line[LINE_SIZE];
-    if (!read_line(file, line) || !strstr(line, "%!"))
-        return "it is not PostScript, PNG, JPEG or PDF";
-    bool is_deferred = false, is_found = false;
-    while (read_line(file, line)) {
-        if (strncmp(line, comment, strlen(comment)) != 0)
-            continue;
-        is_deferred |= strstr(line, "(atend)") != NULL;
-        is_found = parse_box(line + strlen(comment), box);
-        if (!is_deferred)
-            break;
-    }
-    return is_found ? NULL : "it has no usable %%BoundingBox comment";
-}
 
 static units whole_points(double points)
 {
     return points < 1 ? 1 : (units)(points + 0.5);
 }
 
-static const char *measure(const char *path, units box[4])
-{
-    struct buffer contents = {0};
-    struct picture picture = {0};
-    const char *fault = file_read(path, &contents)
-                            ? picture_open(&picture, (struct span){contents.data, contents.length})
-                            : sandbox_strerror(errno);
-    box[0] = box[1] = 0;
-    box[2] = whole_points(picture.width);
-    box[3] = whole_points(picture.height);
-    picture_close(&picture);
-    buffer_free(&contents);
-    return fault;
-}
+/* groff sets nothing for a picture that is absent, or PostScript without a box, and documents have
+ * been laid out on that. */
+enum finding { MEASURED, ABSENT, BROKEN };
 
-/* PostScript without a box is an error that documents have long lived with. Any other file that
- * has no size makes the run fail. */
-static const char *find_box(struct troff *troff, const char *path, FILE *file, units box[4])
-{
-    char start[PICTURE_SIGNATURE_SIZE];
-    enum picture_kind kind =
-        picture_kind_of((struct span){start, fread(start, 1, sizeof start, file)});
-    rewind(file);
-    const char *fault = kind == PICTURE_POSTSCRIPT || kind == PICTURE_UNKNOWN ? scan(file, box)
-                                                                              : measure(path, box);
-    troff->diagnostics.has_failed |= fault && kind != PICTURE_POSTSCRIPT;
-    return fault;
-}
-
-void read_bounding_box(struct troff *troff)
+static enum finding measure(struct troff *troff)
 {
     units *box = troff->results.bounding_box;
     char *name = read_file_name(troff);
     if (!name)
-        return;
+        return ABSENT;
     char *path = file_find(&troff->include_path, name);
-    FILE *file = path ? fopen(path, "rb") : NULL;
-    const char *fault = file ? find_box(troff, path, file, box) : sandbox_strerror(errno);
-    if (fault) {
-        memset(box, 0, sizeof troff->results.bounding_box);
-        diagnose(troff, MSG_NO_BOUNDING_BOX, name, fault);
+    struct picture picture;
+    enum finding finding = MEASURED;
+    memset(box, 0, sizeof troff->results.bounding_box);
+    if (!picture_open(&picture, path, NULL)) {
+        diagnose(troff, MSG_NO_BOUNDING_BOX, name, picture.fault);
+        finding = picture.path && picture.kind != PICTURE_POSTSCRIPT ? BROKEN : ABSENT;
+    } else if (picture.kind == PICTURE_POSTSCRIPT) {
+        for (int i = 0; i < 4; i++)
+            box[i] = (units)picture.box[i];
+    } else {
+        box[2] = whole_points(picture.width);
+        box[3] = whole_points(picture.height);
     }
-    if (file)
-        fclose(file);
+    picture_close(&picture);
     free(path);
     free(name);
+    return finding;
 }
+
+/* .psbb file */
+static void read_bounding_box(struct troff *troff)
+{
+    measure(troff);
+}
+
+/* .picturebox register file */
+static void require_bounding_box(struct troff *troff)
+{
+    struct name *name = read_name(troff);
+    if (!name)
+        return;
+    enum finding finding = measure(troff);
+    troff->diagnostics.has_failed |= finding != MEASURED;
+    register_set(troff, name, finding == BROKEN);
+}
+
+const struct request picture_requests[] = {
+    {"picturebox", require_bounding_box},
+    {"psbb", read_bounding_box},
+    {0},
+};

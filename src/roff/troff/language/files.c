@@ -237,7 +237,6 @@ const struct request file_requests[] = {
     {"mso", include_macros},
     {"msoquiet", include_macros_quietly},
     {"nx", switch_file},
-    {"psbb", read_bounding_box},
     {"rd", read_insertion},
     {"so", include_file},
     {"soquiet", include_file_quietly},

@@ -24,7 +24,4 @@ bool file_push_found(struct troff *troff, char *path);
 /* Report that the request needs -U, unless that was given. */
 bool check_unsafe(struct troff *troff, const char *request);
 
-/* .psbb, in bounding_box.c */
-void read_bounding_box(struct troff *troff);
-
 #endif
