@@ -20,3 +20,5 @@ nobase_dist_pkgdata_DATA += \
 	tmac/s.tmac
 
 dist_man_MANS += tmac/ms/groff_ms.7
+
+include tmac/paper/local.mk

@@ -181,7 +181,8 @@ static void report_unresolved(struct troff *troff, const struct use *use, bool s
     const struct pattern *pattern = &troff->forward.patterns[use->pattern];
     struct span span = label_in(pattern, use->name->key.text);
     const char *label = arena_copy_text(&troff->forward.labels.arena, span.data, span.length);
-    const char *nearest = suggests ? nearest_label(troff, pattern, label) : NULL;
+    const char *nearest =
+        suggests && !use->name->macro ? nearest_label(troff, pattern, label) : NULL;
     if (use->name->macro)
         diagnose_at(troff, use->where, MSG_EARLY_LABEL, label);
     else if (nearest)

@@ -20,6 +20,29 @@ static void add_character(struct text *text, const struct item *item)
     }
 }
 
+struct transcript {
+    struct text *text;
+    bool owes_space;
+};
+
+/* eqn sets scripts and the parts of fractions in boxes of no width. */
+static void add_item(struct transcript *transcript, const struct item *item)
+{
+    if (item_character(item)) {
+        if (transcript->owes_space && transcript->text->length)
+            text_add_byte(transcript->text, ' ');
+        transcript->owes_space = false;
+        add_character(transcript->text, item);
+    } else if (item->kind == ITEM_ZERO_WIDTH) {
+        for (size_t i = 0; i < item->box->items.count; i++)
+            add_item(transcript, &item->box->items.data[i]);
+    } else {
+        transcript->owes_space |= item->kind == ITEM_WORD_SPACE ||
+                                  item->kind == ITEM_UNBREAKABLE_SPACE ||
+                                  (item->kind == ITEM_MOTION && item->variant);
+    }
+}
+
 /* .transcribe string diversion */
 static void transcribe(struct troff *troff)
 {
@@ -28,23 +51,17 @@ static void transcribe(struct troff *troff)
     if (!macro)
         return;
     const struct text *from = macro->text;
-    struct text *text = text_new();
-    bool owes_space = false;
+    struct transcript transcript = {.text = text_new()};
     count_work(troff, (int64_t)from->length);
     for (size_t i = 0, index = 0; i < from->length; i++) {
-        const struct item *item = from->bytes[i] == CODE_ITEM ? &from->items.data[index++] : NULL;
-        if (item && item_character(item)) {
-            if (owes_space && text->length)
-                text_add_byte(text, ' ');
-            owes_space = false;
-            add_character(text, item);
-        } else {
-            owes_space |= !item || item->kind == ITEM_WORD_SPACE ||
-                          item->kind == ITEM_UNBREAKABLE_SPACE ||
-                          (item->kind == ITEM_MOTION && item->variant);
+        if (from->bytes[i] != CODE_ITEM) {
+            transcript.owes_space = true;
+            continue;
         }
+        count_item(troff, &from->items.data[index]);
+        add_item(&transcript, &from->items.data[index++]);
     }
-    macro_replace(string, text);
+    macro_replace(string, transcript.text);
 }
 
 const struct request transcript_requests[] = {{"transcribe", transcribe}, {0}};
