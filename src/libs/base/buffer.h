@@ -8,6 +8,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+CROFF_BEGIN_DECLARATIONS
+
 struct span {
     const char *data;
     size_t length;
@@ -54,7 +56,8 @@ void buffer_free(struct buffer *buffer);
 
 static inline struct span span_in(struct buffer *buffer)
 {
-    return (struct span){buffer_string(buffer), buffer->length};
+    struct span span = {buffer_string(buffer), buffer->length};
+    return span;
 }
 
 /* Write `value` in decimal so that it ends just before `end`; return where it starts. */
@@ -62,5 +65,7 @@ enum { INTEGER_TEXT_SIZE = 21 };
 char *integer_text(long long value, char *end);
 /* Write it so that it starts at `start`, where there is as much room; return where it ends. */
 char *integer_put(char *start, long long value);
+
+CROFF_END_DECLARATIONS
 
 #endif
