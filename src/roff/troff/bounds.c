@@ -39,7 +39,8 @@ static void tick(int number)
     struct limits *limits = &accounted->limits;
     if (++limits->ticks == limits->usual_ticks) {
         double stretched = limits->usual_ticks * limit_slowness();
-        limits->most_ticks = stretched < SIG_ATOMIC_MAX ? (sig_atomic_t)stretched : SIG_ATOMIC_MAX;
+        limits->most_ticks =
+            stretched < (double)SIG_ATOMIC_MAX ? (sig_atomic_t)stretched : SIG_ATOMIC_MAX;
     }
 }
 
