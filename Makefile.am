@@ -4,7 +4,9 @@
 
 ACLOCAL_AMFLAGS = -I m4
 # Older NetBSD headers do not infer the second macro from the first, and hide locale_t without it.
-AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -D_POSIX_C_SOURCE=200809L -I$(top_srcdir)/src/libs
+# All hide dirfd and nl_langinfo_l without the third.
+AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -D_POSIX_C_SOURCE=200809L -D_NETBSD_SOURCE \
+    -I$(top_srcdir)/src/libs
 AM_CFLAGS = $(language_cflags) $(LTO_CFLAGS)
 language_cflags = -std=c11 $(WARNING_CFLAGS)
 ARFLAGS = cr
@@ -40,6 +42,7 @@ include src/roff/groff/local.mk
 include src/roff/nroff/local.mk
 include src/roff/pdfroff/local.mk
 include src/devices/grotty/local.mk
+include src/devices/grodvi/local.mk
 include src/devices/grops/local.mk
 include src/devices/gropdf/local.mk
 include src/devices/gropng/local.mk

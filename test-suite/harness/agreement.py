@@ -2,9 +2,9 @@
 
 from collections import Counter, defaultdict
 
-from .intermediate import Mark, Page, Reading, Style, spell
+from .intermediate import Mark, Page, Reading, Scale, Style, spell
 
-TOLERANCE = 100
+TOLERANCE = 0.1
 
 
 def distance(one: Mark, other: Mark) -> float:
@@ -19,7 +19,9 @@ def marks_beyond(reading: Reading, page: Page, other: Page) -> list[Mark]:
     return [mark for run in runs.elements() for mark in reading.glyphs(run)] + page.drawings
 
 
-def unmatched(expected: list[Mark], actual: list[Mark]) -> tuple[list[Mark], list[Mark]]:
+def unmatched(
+    expected: list[Mark], actual: list[Mark], tolerance: float
+) -> tuple[list[Mark], list[Mark]]:
     """The marks of each list that have no partner in the other."""
     spare: defaultdict[object, list[Mark]] = defaultdict(list)
     for mark in (Counter(actual) - Counter(expected)).elements():
@@ -28,7 +30,7 @@ def unmatched(expected: list[Mark], actual: list[Mark]) -> tuple[list[Mark], lis
     for mark in (Counter(expected) - Counter(actual)).elements():
         y = mark.lengths[0]
         for other in spare[mark.what]:
-            if abs(other.lengths[0] - y) <= TOLERANCE and distance(mark, other) <= TOLERANCE:
+            if abs(other.lengths[0] - y) <= tolerance and distance(mark, other) <= tolerance:
                 spare[mark.what].remove(other)
                 break
         else:
@@ -36,12 +38,13 @@ def unmatched(expected: list[Mark], actual: list[Mark]) -> tuple[list[Mark], lis
     return missing, [mark for marks in spare.values() for mark in marks]
 
 
-def describe(mark: Mark) -> str:
+def describe(mark: Mark, scale: Scale) -> str:
     name, style = mark.what
-    y, x, *shape = (f"{length / 1000:g}" for length in mark.lengths)
+    y, x, *shape = (f"{length / scale.units:g}" for length in mark.lengths)
     if isinstance(style, Style):
         extras = "".join(f" {value}" for value in style[2:] if value)
-        return f"'{spell(name)}' {style.font} {style.size / 1000:g}{extras} at x={x} y={y}"
+        size = style.size / scale.sizes
+        return f"'{spell(name)}' {style.font} {size:g}{extras} at x={x} y={y}"
     return f"{name} {' '.join(shape[1:])} (thickness {shape[0]}) {style} at x={x} y={y}"
 
 
@@ -53,9 +56,10 @@ def line_near(reading: Reading, page: Page, y: int) -> str:
     runs = sorted((run for run in page.runs if run.y == baseline), key=lambda run: run.x)
     text, end = "", runs[0].x
     for run in runs:
-        text += " " * (run.x - end > run.style.size // 8) + "".join(map(spell, run.names))
+        text += " " * (run.x - end > reading.em(run.style) // 8) + "".join(map(spell, run.names))
         end = run.x + sum(reading.width(run.style, name) + run.tracking for name in run.names)
-    return f"x={runs[0].x / 1000:g} y={baseline / 1000:g} | {text[:200]}"
+    point = reading.scale.units
+    return f"x={runs[0].x / point:g} y={baseline / point:g} | {text[:200]}"
 
 
 def explain(
@@ -65,7 +69,7 @@ def explain(
     lines = [f"page {number + 1}: {len(missing)} marks missing, {len(extra)} extra"]
     for label, reading, marks in (("groff", expected, missing), ("croff", actual, extra)):
         top = min(marks, key=lambda mark: mark.lengths, default=None)
-        lines.append(f"{label} mark: {describe(top) if top else '(none)'}")
+        lines.append(f"{label} mark: {describe(top, reading.scale) if top else '(none)'}")
     for label, reading in (("groff", expected), ("croff", actual)):
         lines.append(f"{label} line: {line_near(reading, reading.pages[number], first.lengths[0])}")
     return lines
@@ -76,7 +80,9 @@ def compare_pages(expected: Reading, actual: Reading, shown: int) -> tuple[list[
     differing, account = [], []
     for number, (theirs, ours) in enumerate(zip(expected.pages, actual.pages)):
         missing, extra = unmatched(
-            marks_beyond(expected, theirs, ours), marks_beyond(actual, ours, theirs)
+            marks_beyond(expected, theirs, ours),
+            marks_beyond(actual, ours, theirs),
+            TOLERANCE * expected.scale.units,
         )
         if missing or extra:
             differing.append(number + 1)

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from .agreement import compare_pages
 from .documents import Document, find_documents, sample
-from .intermediate import Reading
+from .intermediate import SCALES, Reading
 from .pipeline import (
     CACHE_FOLDER,
     PINNED_ENVIRONMENT,
@@ -36,7 +36,7 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="compare", description=__doc__)
     add = parser.add_argument
     add("paths", nargs="+", type=Path, metavar="FOLDER-OR-PAGE")
-    add("-T", "--device", help="ps: page agreement; utf8, ascii, latin1: terminal identity")
+    add("-T", "--device", help="ps, dvi: page agreement; utf8, ascii, latin1: terminal identity")
     add("--ours", metavar="STAGE,...", help="stages to take from croff; 'none'; 'groff' for all")
     add("--macros", choices=("ours", "reference"), help="default: those of the troff in use")
     add("--args", default="", help="more groff arguments for both sides: --args='-rLL=50n'")
@@ -100,7 +100,8 @@ def number_ranges(numbers: list[int]) -> str:
 def judge_pages(
     expected: bytes, actual: bytes, candidate: Candidate, options: argparse.Namespace
 ) -> Verdict:
-    fonts = (candidate.reference.data / "font/devps", SOURCE_TREE / "font/devps")
+    folder = f"font/dev{options.device or 'ps'}"
+    fonts = (candidate.reference.data / folder, SOURCE_TREE / folder)
     our_fonts = fonts[::-1] if candidate.ours & {"groff", "troff"} else fonts
     theirs = Reading(fonts, fonts, options.colours)
     ours = Reading(our_fonts, fonts, options.colours)
@@ -135,7 +136,7 @@ def new_troubles(expected: Result, actual: Result) -> list[str]:
 
 def judge(candidate: Candidate, options: argparse.Namespace, document: Document) -> Verdict:
     device = device_for(document, options)
-    arguments = [f"-T{device}", *(["-Z"] if device == "ps" else []), *shlex.split(options.args)]
+    arguments = [f"-T{device}", *(["-Z"] if device in SCALES else []), *shlex.split(options.args)]
     extra = dict(setting.split("=", 1) for setting in options.env)
     if options.edition:
         extra["CROFF_EDITION"] = options.edition
@@ -145,7 +146,7 @@ def judge(candidate: Candidate, options: argparse.Namespace, document: Document)
     actual = candidate.run(document, arguments, environment, options.timeout)
     if expected.output == actual.output:
         verdict = Verdict()
-    elif device == "ps":
+    elif device in SCALES:
         verdict = judge_pages(expected.output, actual.output, candidate, options)
     else:
         verdict = judge_terminal(expected.output, actual.output, options)
@@ -183,7 +184,7 @@ def main() -> int:
     candidate = choose_candidate(options)
     documents, garbled = [], []
     for document in choose_documents(options):
-        if device_for(document, options) != "ps" and document.has_equations():
+        if device_for(document, options) not in SCALES and document.has_equations():
             garbled.append(document.name)
         else:
             documents.append(document)
@@ -193,7 +194,7 @@ def main() -> int:
         for document, verdict in zip(documents, verdicts):
             if not options.quiet:
                 print_verdict(document, verdict)
-            on_paper = device_for(document, options) == "ps"
+            on_paper = device_for(document, options) in SCALES
             measure = "page agreement" if on_paper else "terminal identity"
             groups.setdefault(f"{measure}, {document.kind}", []).append(verdict)
     if garbled:

@@ -1,6 +1,6 @@
-"""Reads troff's intermediate output for -Tps into the marks on each page.
+"""Reads troff's intermediate output for -Tps or -Tdvi into the marks on each page.
 
-Lengths are in that device's units: thousandths of a point."""
+Lengths are in the device's units."""
 
 import re
 from dataclasses import dataclass, field
@@ -14,6 +14,15 @@ DEFAULT_THICKNESS_PER_EM = 0.04
 COMMAND = re.compile(
     r"[tC] *\S+|[hHvVfspN] *-?\d+|w|n[ \d-]*|u *-?\d+ +\S+|c *\S|\d\d\S|[xDm#F+].*"
 )
+
+
+class Scale(NamedTuple):
+    units: int  # in a point
+    sizes: int  # in a point
+    unit_width: int
+
+
+SCALES = {"ps": Scale(1000, 1000, UNIT_WIDTH), "dvi": Scale(803, 100, 131072)}
 
 
 class Style(NamedTuple):
@@ -56,6 +65,7 @@ class Reading:
         self.own_fonts, self.shared_fonts, self.colours = own_fonts, shared_fonts, colours
         self.pages: list[Page] = []
         self.text: list[str] = []  # glyph names, spaces and line ends, in output order
+        self.scale = SCALES["ps"]
         self.x = self.y = 0
         self.style = Style("", 0)
         self.thickness = -1
@@ -67,7 +77,11 @@ class Reading:
         return load_font(self.own_fonts, style.font)
 
     def width(self, style: Style, name: str) -> int:
-        return (self.font(style).widths.get(name, 0) * style.size + UNIT_WIDTH // 2) // UNIT_WIDTH
+        unit = self.scale.unit_width
+        return (self.font(style).widths.get(name, 0) * style.size + unit // 2) // unit
+
+    def em(self, style: Style) -> int:
+        return style.size * self.scale.units // self.scale.sizes
 
     def glyphs(self, run: Run) -> list[Mark]:
         first_names = load_font(self.shared_fonts, run.style.font).first_names
@@ -115,13 +129,15 @@ class Reading:
         if shape in "CEP":
             thickness, colour = 0, self.fill
         else:
-            default = round(self.style.size * DEFAULT_THICKNESS_PER_EM)
+            default = round(self.em(self.style) * DEFAULT_THICKNESS_PER_EM)
             thickness, colour = default if self.thickness < 0 else self.thickness, self.style.colour
         self.pages[-1].drawings.append(Mark((y, x, thickness, *offsets), ("D" + shape, colour)))
 
     def control(self, words: list[str]) -> None:
         if words[0][0] == "f":
             self.mounted[int(words[1])] = words[2]
+        elif words[0][0] == "T":
+            self.scale = SCALES.get(words[1], self.scale)
         elif words[0][0] == "H":
             height = int(words[1])
             self.style = self.style._replace(height=0 if height == self.style.size else height)

@@ -9,6 +9,7 @@ base_sources = \
     src/libs/base/limit.c src/libs/base/limit.h \
     src/libs/base/memory.c src/libs/base/memory.h \
     src/libs/base/names.c src/libs/base/names.h \
+    src/libs/base/omissions.c src/libs/base/omissions.h \
     src/libs/base/options.c src/libs/base/options.h \
     src/libs/base/output.c src/libs/base/output.h \
     src/libs/base/passage.c src/libs/base/passage.h \

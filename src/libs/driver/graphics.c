@@ -98,6 +98,21 @@ static void draw(struct driver *driver, const struct figure *figure, size_t numb
     move_by(driver, offsets, count);
 }
 
+/* `DR`, which only the dvi device has: a rectangle filled with the stroke colour. */
+static const struct figure rule = {SHAPE_POLYGON, 'R', true, 2};
+
+static void draw_rule(struct driver *driver, struct offset across)
+{
+    const struct offset sides[] = {{across.x, 0}, {0, across.y}, {-across.x, 0}};
+    struct drawing drawing = {rule.shape, true, driver->x, driver->y, sides, COUNT_OF(sides)};
+    struct color fill = driver->fill;
+    driver->fill = driver->stroke;
+    if (parser_needs_page(driver) && driver->calls->draw)
+        driver->calls->draw(driver, &drawing);
+    driver->fill = fill;
+    move_by(driver, &across, 1);
+}
+
 /* troff takes the arguments of a figure it does not know for offsets, and moves by them. */
 static const char *parse_unknown(struct driver *driver, char letter, const char *text)
 {
@@ -127,6 +142,8 @@ const char *parse_drawing(struct driver *driver, const char *text)
     for (size_t i = 0; i < COUNT_OF(figures) && !figure; i++)
         if (figures[i].letter == letter)
             figure = &figures[i];
+    if (letter == rule.letter && strcmp(driver->device->name, "dvi") == 0)
+        figure = &rule;
     if (!figure && letter != 't' && letter != 'f')
         return parse_unknown(driver, letter, text);
 
@@ -138,7 +155,10 @@ const char *parse_drawing(struct driver *driver, const char *text)
         return NULL;
     }
     if (figure) {
-        draw(driver, figure, numbers);
+        if (figure == &rule)
+            draw_rule(driver, driver->parser->offsets[0]);
+        else
+            draw(driver, figure, numbers);
         return text;
     }
     /* These two draw nothing, but move right by their argument as if they did. */

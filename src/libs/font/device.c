@@ -2,6 +2,7 @@
 #include "font/device.h"
 
 #include "base/memory.h"
+#include "base/omissions.h"
 #include "base/sandbox.h"
 #include "font/description.h"
 
@@ -193,7 +194,7 @@ struct device *device_load(const struct search_path *font_path, const char *name
                               .vertical_quantum = 1,
                               .size_scale = 1};
     char *path = device_find_file(device, "DESC");
-    if (!path)
+    if (!path && !report_if_omitted(name))
         report_error(NULL, "unknown device '%s': no font folder has dev%s/DESC", name, name);
     if (!path || !read_device(device, path)) {
         device_free(device);

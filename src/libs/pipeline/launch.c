@@ -2,6 +2,7 @@
 
 #include "base/diagnostic.h"
 #include "base/memory.h"
+#include "base/omissions.h"
 #include "base/paths.h"
 #include "base/strays.h"
 
@@ -77,7 +78,7 @@ static char *find_program(const struct process *process)
         found = find_named(name, !process->is_own);
     if (!found && process->is_own)
         report_error(NULL, "cannot find %s in %s", name, paths_program_folder());
-    else if (!found)
+    else if (!found && !report_if_omitted(name))
         report_error(NULL, "cannot find %s; it is not part of croff and not on PATH", name);
     return found;
 }

@@ -23,7 +23,8 @@ struct plan {
 
 static bool is_own_driver(const char *name)
 {
-    static const char *const drivers[] = {"grohtml", "gropdf", "gropng", "grops", "grotty"};
+    static const char *const drivers[] = {"grodvi", "grohtml", "gropdf",
+                                          "gropng", "grops",   "grotty"};
     for (size_t i = 0; i < COUNT_OF(drivers); i++)
         if (strcmp(name, drivers[i]) == 0)
             return true;
