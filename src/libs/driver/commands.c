@@ -252,9 +252,10 @@ static inline const char *parse_command(struct driver *driver, const char *text)
             return text;
         if (is_digit(command))
             return parse_motion_and_character(driver, text - 1);
-        driver_error(driver, "unknown command '%c'",
-                     command > ' ' && command < 127 ? command : '?');
-        return NULL;
+        if (command != '.') /* A request that \! took too far; mom leaves some. */
+            driver_warning(driver, "unknown command '%c'",
+                           command > ' ' && command < 127 ? command : '?');
+        return skip_line(text);
     }
 }
 

@@ -62,7 +62,6 @@ static void translate_picture(struct document *document, struct file *file, cons
     picture.closer = file->marker;
     if (!file->marker || starts_picture(file)) {
         report_error(&picture.start, "'.PS' has no matching '.PE'");
-        document->pic.has_failed = true;
         picture.closer = "PE";
     }
     if (picture_build(&document->pic, &picture, buffer_string(&text)))

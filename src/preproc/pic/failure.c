@@ -54,7 +54,6 @@ void complain(struct pic *pic, const char *format, ...)
     va_start(arguments, format);
     report("error", &pic->location, format, arguments);
     va_end(arguments);
-    pic->has_failed = true;
 }
 
 void limits_start(struct pic *pic)

@@ -69,6 +69,7 @@ void input_push_file(struct pic *pic, const char *path)
     struct reader *reader = reader_open(path);
     if (!reader) {
         complain(pic, "cannot open '%s': %s", path, sandbox_strerror(errno));
+        pic->has_failed = true;
         input_push(pic, "", pic->location)->is_fenced = true;
         return;
     }

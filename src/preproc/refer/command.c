@@ -24,17 +24,15 @@ static const char *argument(const struct call *call, size_t index, const char *o
 static void read_number(const struct call *call, size_t index, size_t *number)
 {
     if (!read_count(call->arguments[index], number))
-        refer_error(call->refer, call->where, "expected a whole number, not '%s'",
-                    call->arguments[index]);
+        report_error(call->where, "expected a whole number, not '%s'", call->arguments[index]);
 }
 
 static void read_expression(const struct call *call, const struct expression **slot)
 {
-    const struct expression *expression = NULL;
-    if (call->is_on &&
-        !(expression = expression_parse(call->arguments[0], &call->settings->arena, call->where)))
-        call->refer->has_failed = true;
-    else
+    const struct expression *expression =
+        call->is_on ? expression_parse(call->arguments[0], &call->settings->arena, call->where)
+                    : NULL;
+    if (expression || !call->is_on)
         *slot = expression;
 }
 
@@ -61,7 +59,7 @@ static void annotate(const struct call *call)
 {
     const char *field = argument(call, 0, call->is_on ? "X" : "");
     if (call->is_on && strlen(field) != 1) {
-        refer_error(call->refer, call->where, "expected the letter of one field, not '%s'", field);
+        report_error(call->where, "expected the letter of one field, not '%s'", field);
         return;
     }
     call->settings->annotation = *field;
@@ -104,8 +102,7 @@ static void compatible(const struct call *call)
 static void database(const struct call *call)
 {
     for (size_t i = 0; i < call->count; i++)
-        if (!library_add(&call->refer->library, call->arguments[i], call->where))
-            call->refer->has_failed = true;
+        library_add(&call->refer->library, call->arguments[i], call->where);
 }
 
 static void date_as_label(const struct call *call)
@@ -254,7 +251,7 @@ static const struct command *find_command(const struct call *call, const char *w
             return &commands[i];
         suggestion_offer(&suggestion, commands[i].name);
     }
-    refer_error(call->refer, call->where, "unknown command '%s'", word);
+    report_error(call->where, "unknown command '%s'", word);
     if (suggestion.best)
         report_hint("did you mean '%s%s'?", call->is_on ? "" : "no-", suggestion.best);
     return NULL;
@@ -271,11 +268,11 @@ void command_run(struct refer *refer, const char *const *words, size_t count,
     size_t least = call.is_on ? command->least : 0, most = call.is_on ? command->most : 0;
     if (call.count < least || call.count > most) {
         size_t bound = call.count < least ? least : most;
-        refer_error(refer, where, "'%s' takes %s%zu argument%s, not %zu", words[0],
-                    least == most        ? ""
-                    : call.count < least ? "at least "
-                                         : "at most ",
-                    bound, bound == 1 ? "" : "s", call.count);
+        report_error(where, "'%s' takes %s%zu argument%s, not %zu", words[0],
+                     least == most        ? ""
+                     : call.count < least ? "at least "
+                                          : "at most ",
+                     bound, bound == 1 ? "" : "s", call.count);
         return;
     }
     struct arena *arena = &refer->settings.arena;

@@ -92,7 +92,7 @@ static void read_commands(struct document *document)
     while ((is_closed = read_line(document)) && !calls(document, ".R2"))
         add_span(&text, document->line);
     if (!is_closed)
-        refer_error(document->refer, &opening, "'.R1' has no matching '.R2'");
+        report_error(&opening, "'.R1' has no matching '.R2'");
     end_list(document);
     script_run(document->refer, buffer_string(&text), start);
     buffer_free(&text);
@@ -101,7 +101,7 @@ static void read_commands(struct document *document)
 static struct span search(struct refer *refer, struct span query, const struct location *where)
 {
     if (!refer->has_searched && !refer->settings.skips_default_database)
-        refer->has_failed |= !library_add_default(&refer->library);
+        library_add_default(&refer->library);
     refer->has_searched = true;
     struct matches matches = {0};
     library_search(&refer->library, query, &matches, 2);
@@ -120,7 +120,7 @@ static const struct reference *find_reference(struct refer *refer, struct span q
                                               struct span fields, const struct location *where)
 {
     if (query.length == 0 && fields.length == 0)
-        refer_error(refer, where, "the citation has neither keywords nor fields");
+        report_error(where, "the citation has neither keywords nor fields");
     struct span record = query.length ? search(refer, query, where) : query;
     if (record.length == 0 || !refer->settings.accumulates)
         return refer_add_reference(refer, record, fields);
@@ -185,7 +185,7 @@ static void read_citation(struct document *document)
             buffer_format(&query, "%.*s ", (int)document->line.length - 1, document->line.data);
     }
     if (!is_closed)
-        refer_error(document->refer, &where, "'.[' has no matching '.]'");
+        report_error(&where, "'.[' has no matching '.]'");
     struct span keywords = span_trimmed(span_of_buffer(&query));
     if (span_equals(keywords, "$LIST$")) {
         free(citation.before);

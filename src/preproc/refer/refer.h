@@ -37,6 +37,7 @@ struct refer {
 
 void refer_start(struct refer *refer);
 void refer_free(struct refer *refer);
+/* An error by which text or a reference is lost; only those fail the run. */
 void refer_error(struct refer *refer, const struct location *where, const char *format, ...)
     PRINTF_LIKE(3, 4);
 

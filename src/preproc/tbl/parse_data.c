@@ -298,6 +298,8 @@ static bool read_line(struct data_parser *parser)
     struct span line = span_of(source_rest(source));
     if (span_starts_with(line, ".T&")) {
         add_interlude(parser, 0);
+        if (!source_has_line(source))
+            return true;
         int old_count = parser->table->column_count;
         return parse_format(source, parser->table, &parser->format) &&
                (parser->table->column_count == old_count || widen_rows(parser, old_count));
@@ -320,7 +322,7 @@ bool parse_table(struct source *source, struct table *table, struct cell_budget 
     struct data_parser parser = {
         .source = source, .table = table, .cells = cells, .last_link = &table->after};
     parse_options(source, &table->options);
-    bool is_good = parse_format(source, table, &parser.format);
+    bool is_good = !source_has_line(source) || parse_format(source, table, &parser.format);
     while (is_good && source_has_line(source))
         is_good = charge_line(&parser) && read_line(&parser);
     pay_for_cells(cells, source);
