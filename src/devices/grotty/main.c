@@ -65,10 +65,6 @@ static void read_options(struct options *options, struct driver *driver, struct 
         default:
             driver_option(driver, options, letter);
         }
-    if (tty->terminal.uses_sgr) {
-        tty->hidden_styles = 0;
-        tty->bold_italic_style = STYLE_BOLD | STYLE_ITALIC;
-    }
 }
 
 int main(int argc, char **argv)

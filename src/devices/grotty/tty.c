@@ -26,9 +26,11 @@ static void load_font(struct driver *driver, struct driver_font *font)
     const struct tty *tty = driver->context;
     const char *name = font->font->internal_name;
     unsigned style = name ? strtoul(name, NULL, 0) % COUNT_OF(styles) : 0;
-    style &= ~tty->hidden_styles;
-    if (style == (STYLE_ITALIC | STYLE_BOLD))
-        style = tty->bold_italic_style;
+    if (!tty->terminal.uses_sgr) {
+        style &= ~tty->hidden_styles;
+        if (style == (STYLE_ITALIC | STYLE_BOLD))
+            style = tty->bold_italic_style;
+    }
     font->data = &styles[style];
 }
 
