@@ -1,5 +1,6 @@
 nobase_dist_pkgdata_DATA += \
-    tmac/62bit.tmac tmac/a4.tmac tmac/color-names tmac/cs.tmac tmac/de.tmac tmac/den.tmac \
+    tmac/62bit.tmac tmac/a4.tmac tmac/an-ext.tmac \
+    tmac/color-names tmac/cs.tmac tmac/de.tmac tmac/den.tmac \
     tmac/en.tmac tmac/es.tmac tmac/fallbacks.tmac tmac/fr.tmac tmac/hyphen.den tmac/hyphen.det \
     tmac/hyphen.es tmac/hyphen.fr tmac/hyphen.it tmac/hyphen.pl tmac/hyphen.ru tmac/hyphen.sv \
     tmac/hyphen.en tmac/hyphenex.en \

@@ -135,7 +135,6 @@ enum category {
 #define MSG_UNENDED_DIVERSION     ERROR, "diversion '%s' is still open at the end of input"
 #define MSG_TRAP_NEEDS_DIVERSION  ERROR, "'.dt' outside a diversion"
 #define MSG_CANNOT_EJECT          ERROR, "cannot finish the page: %s"
-#define MSG_ITEM_IN_THROUGHPUT    ERROR, "formatted text cannot be passed straight to the device"
 
 /* clang-format on */
 

@@ -205,7 +205,7 @@ static void run_while(struct troff *troff)
         return;
     }
     struct text *body = text_new();
-    if (is_ordinary(troff->token.code))
+    if (is_ordinary(troff->token.code) || troff->token.code == '\t')
         text_add_byte(body, troff->token.code);
     if (branch_copy(troff, body))
         repeat(troff, body);

@@ -10,22 +10,21 @@
 
 #include <stdlib.h>
 
-/* Glyphs from a diversion are spelled, so that a title keeps its accents. Other items are lost. */
+/* Glyphs from a diversion are spelled, so that a title keeps its accents. Motions and the like
+ * mean nothing to a device. */
 static void spell_items(struct troff *troff, const struct text *text, struct text *spelled)
 {
-    bool is_whole = true;
     for (size_t i = 0, next_item = 0; i < text->length; i++) {
         if (text->bytes[i] != CODE_ITEM) {
             text_add_byte(spelled, text->bytes[i]);
             continue;
         }
-        const struct character *character = item_character(&text->items.data[next_item++]);
-        if (character)
-            spell_character(troff, character, spelled);
-        is_whole &= character != NULL;
+        const struct item *item = &text->items.data[next_item++];
+        if (item_character(item))
+            spell_character(troff, item_character(item), spelled);
+        else if (item_stretches(item))
+            text_add_byte(spelled, ' ');
     }
-    if (!is_whole)
-        diagnose(troff, MSG_ITEM_IN_THROUGHPUT);
 }
 
 static void write_out(struct troff *troff, const struct text *text)

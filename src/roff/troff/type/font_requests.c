@@ -261,7 +261,8 @@ static void spell_points(const struct troff *troff, units size, struct buffer *t
 {
     enum { DECIMALS_MAX = 6 };
     int scale = troff->device->size_scale;
-    buffer_add_integer(text, size / scale);
+    if (size >= scale || size <= 0)
+        buffer_add_integer(text, size / scale);
     distance rest = size % scale;
     if (rest)
         buffer_add_byte(text, '.');
