@@ -11,7 +11,7 @@ from pathlib import Path
 from .documents import Document, find_documents, sample
 from .inputs import GROWTHS, Growth, prose
 from .paragraphs import judge_paragraphs
-from .pipeline import CACHE_FOLDER, PINNED_ENVIRONMENT, SOURCE_TREE, Reference
+from .pipeline import PINNED_ENVIRONMENT, SOURCE_TREE
 from .timing import Contender, Run, Stopwatch, verdict
 
 PLAN9 = Path("/usr/lib/plan9")
@@ -88,7 +88,7 @@ def using(programs: Path, runs: list[Run], environment: dict[str, str]) -> Conte
 def race(work: Work, stopwatch: Stopwatch, options: argparse.Namespace) -> bool:
     ours = {**PINNED_ENVIRONMENT, "CROFF_EDITION": options.edition or ""}
     if any("-mom" in run for run in work.runs):
-        ours["GROFF_TMAC_PATH"] = str(Reference(options.reference, CACHE_FOLDER).borrowed_macros())
+        ours["CROFF_GROFF_PREFIXES"] = str(options.reference.parent)
     contenders = {
         "croff": using(options.bin.resolve(), work.runs, ours),
         "groff": using(options.reference, work.runs, PINNED_ENVIRONMENT),

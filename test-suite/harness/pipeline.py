@@ -18,8 +18,6 @@ from .documents import Document
 SOURCE_TREE = Path(__file__).resolve().parents[2]
 CACHE_FOLDER = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "croff-compare"
 STAGES = ("preconv", "soelim", "refer", "pic", "tbl", "eqn", "troff", "grotty", "grops")
-# Packages that croff runs but does not ship.
-BORROWED_PACKAGES = ("mom.tmac", "om.tmac", "hdtbl.tmac", "hdmisc.tmac")
 PINNED_ENVIRONMENT = {
     "PATH": "/usr/bin:/bin",
     "SOURCE_DATE_EPOCH": "1000000000",
@@ -98,16 +96,6 @@ class Reference:
     def macro_folders(self) -> list[Path]:
         return [self.data.parent / "site-tmac", self.data / "tmac"]
 
-    def borrowed_macros(self) -> Path:
-        folder = self.cache_folder / "borrowed"
-        folder.mkdir(parents=True, exist_ok=True)
-        for name in BORROWED_PACKAGES:
-            try:
-                (folder / name).symlink_to(self.data / "tmac" / name)
-            except FileExistsError:
-                pass
-        return folder
-
     def run(self, document: Document, options: list[str], environment: dict[str, str]) -> Result:
         command = [str(self.programs / "groff"), *options, *document.arguments]
         stamps = [(str(source), source.stat().st_mtime_ns) for source in document.sources]
@@ -139,14 +127,17 @@ class Candidate:
     ours: frozenset[str]  # {"groff"} for croff's front end and everything it runs
     our_macros: bool
 
-    def macro_path(self) -> str:
+    def macro_settings(self) -> dict[str, str]:
         if not self.our_macros:
             folders = self.reference.macro_folders()
         elif self.ours & {"groff", "troff"}:
-            folders = [self.reference.borrowed_macros()]
+            folders = []
         else:
             folders = [SOURCE_TREE / "tmac", SOURCE_TREE / "contrib/mm/tmac"]
-        return ":".join(map(str, folders))
+        return {
+            "GROFF_TMAC_PATH": ":".join(map(str, folders)),
+            "CROFF_GROFF_PREFIXES": str(self.reference.programs.parent),
+        }
 
     def commands(self, document: Document, options: list[str]) -> list[Command]:
         if "groff" in self.ours:
@@ -171,11 +162,11 @@ class Candidate:
     def run(
         self, document: Document, options: list[str], environment: dict[str, str], seconds: float
     ) -> Result:
-        environment = {**environment, "GROFF_TMAC_PATH": self.macro_path()}
+        environment = {**environment, **self.macro_settings()}
         return run_pipeline(self.commands(document, options), document.folder, environment, seconds)
 
     def shell_command(self, document: Document, options: list[str], extra: dict[str, str]) -> str:
-        settings = {**PINNED_ENVIRONMENT, **extra, "GROFF_TMAC_PATH": self.macro_path()}
+        settings = {**PINNED_ENVIRONMENT, **extra, **self.macro_settings()}
         exports = shlex.join(f"{name}={value}" for name, value in settings.items())
         stages = " | ".join(map(shlex.join, self.commands(document, options)))
         return f"(cd {shlex.quote(str(document.folder))} && export {exports} && {stages})"

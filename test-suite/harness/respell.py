@@ -88,7 +88,7 @@ class Judge:
         their_notes, their_complaints = sort_messages(expected, seed)
         notes, complaints = sort_messages(actual, seed)
         if actual.failure:
-            return [actual.failure, *complaints[:1]]
+            return [f"croff's {actual.failure}", *complaints[:1]]
         account, their_text, text = self.differences(seed, expected.output, actual.output)
         if their_complaints:
             lost = Counter(re.findall(r"\w", their_text)) - Counter(re.findall(r"\w", text))
