@@ -14,6 +14,7 @@ font_sources = \
 noinst_LIBRARIES += libfont.a
 libfont_a_SOURCES = $(font_sources) \
     src/libs/font/downloads.c src/libs/font/downloads.h \
+    src/libs/font/phrase.c src/libs/font/phrase.h \
     src/libs/font/type1.c src/libs/font/type1.h
 font_cppflags = -DURW_FONTS_DIR='"$(URW_FONTS_DIR)"'
 libfont_a_CPPFLAGS = $(AM_CPPFLAGS) $(font_cppflags)
