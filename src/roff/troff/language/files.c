@@ -115,7 +115,8 @@ static void include_file_quietly(struct troff *troff)
 /* NAME.tmac and tmac.NAME may stand in for each other. */
 static bool push_macro_file(struct troff *troff, char *name)
 {
-    if (file_push_found(troff, file_find(&troff->macro_path, name)))
+    char *path = file_find(&troff->macro_path, name);
+    if (file_push_found(troff, path ? path : borrowed_file_find(name)))
         return true;
     if (troff->edition->takes_macro_file_names_literally)
         return false;
