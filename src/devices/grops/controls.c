@@ -98,6 +98,10 @@ static const struct control {
 /* Controls for other devices are not this driver's concern. */
 void controls_obey(struct driver *driver, const char *text)
 {
+    if (control_tag(&text, "pdf:")) {
+        marks_obey(driver->context, text);
+        return;
+    }
     if (!control_tag(&text, "ps:"))
         return;
     struct span name = control_word(&text);

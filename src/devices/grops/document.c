@@ -41,6 +41,7 @@ void document_end_page(struct driver *driver)
 {
     struct ps *ps = driver->context;
     text_finish(ps);
+    marks_end_page(ps);
     code_word(&ps->pages.code, "0 Cg EP"); /* Scripts find the end of a page by these words. */
     spool_settle(&ps->pages);
     if (ps->invisible_depth)
@@ -167,6 +168,7 @@ void document_end(struct driver *driver)
     code_comment(&front, marks_setup ? "EndSetup" : "EndProlog");
 
     code_comment(&ps->pages.code, "Trailer");
+    marks_write_trailer(ps);
     code_word(&ps->pages.code, "end");
     code_comment(&ps->pages.code, "EOF");
 
@@ -182,5 +184,6 @@ void document_free(struct ps *ps)
     buffer_free(&ps->definitions);
     fonts_free(&ps->fonts);
     images_free(ps);
+    marks_free(&ps->marks);
     resources_free(&ps->resources);
 }

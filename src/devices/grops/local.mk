@@ -9,6 +9,7 @@ bin_grops_SOURCES = \
     src/devices/grops/image.c \
     src/devices/grops/import.c \
     src/devices/grops/main.c \
+    src/devices/grops/marks.c src/devices/grops/marks.h \
     src/devices/grops/ps.h \
     src/devices/grops/resources.c src/devices/grops/resources.h \
     src/devices/grops/spool.c src/devices/grops/spool.h \

@@ -3,6 +3,7 @@
 #define CROFF_GROPS_PS_H
 
 #include "fonts.h"
+#include "marks.h"
 #include "spool.h"
 
 struct text_style {
@@ -51,6 +52,7 @@ struct ps {
     struct buffer definitions; /* from `ps: def` */
     long long definition_count;
     struct spool pages;
+    struct marks marks;
     long page_count;
     double thousandths_per_unit; /* of a point */
     int invisible_depth;

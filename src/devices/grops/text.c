@@ -150,6 +150,8 @@ void text_set_glyphs(struct driver *driver, const struct placed_glyph *glyphs, s
     struct text *text = &ps->text;
     if (ps->invisible_depth)
         return;
+    if (ps->marks.link.entries && count)
+        marks_extend_link(ps, glyphs, glyphs + count - 1);
     if (!color_equals(&ps->color, &driver->stroke)) {
         write_string(ps);
         graphics_use_color(ps, &driver->stroke);
