@@ -36,7 +36,7 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="compare", description=__doc__)
     add = parser.add_argument
     add("paths", nargs="+", type=Path, metavar="FOLDER-OR-PAGE")
-    add("-T", "--device", help="ps, dvi: page agreement; utf8, ascii, latin1: terminal identity")
+    add("-T", "--device", help="ps, pdf, dvi: page agreement; a terminal: identity")
     add("--ours", metavar="STAGE,...", help="stages to take from croff; 'none'; 'groff' for all")
     add("--macros", choices=("ours", "reference"), help="default: those of the troff in use")
     add("--args", default="", help="more groff arguments for both sides: --args='-rLL=50n'")
@@ -101,7 +101,8 @@ def judge_pages(
     expected: bytes, actual: bytes, candidate: Candidate, options: argparse.Namespace
 ) -> Verdict:
     folder = f"font/dev{options.device or 'ps'}"
-    fonts = (candidate.reference.data / folder, SOURCE_TREE / folder)
+    own_folder = folder.replace("devpdf", "devps")  # from which croff's pdf device borrows
+    fonts = (candidate.reference.data / folder, SOURCE_TREE / own_folder)
     our_fonts = fonts[::-1] if candidate.ours & {"groff", "troff"} else fonts
     theirs = Reading(fonts, fonts, options.colours)
     ours = Reading(our_fonts, fonts, options.colours)

@@ -22,7 +22,11 @@ class Scale(NamedTuple):
     unit_width: int
 
 
-SCALES = {"ps": Scale(1000, 1000, UNIT_WIDTH), "dvi": Scale(803, 100, 131072)}
+SCALES = {
+    "ps": Scale(1000, 1000, UNIT_WIDTH),
+    "pdf": Scale(1000, 1000, UNIT_WIDTH),
+    "dvi": Scale(803, 100, 131072),
+}
 
 
 class Style(NamedTuple):

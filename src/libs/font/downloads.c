@@ -87,7 +87,7 @@ static char *find_in_line(struct downloads *downloads, const char *line, const c
     struct span fields[3];
     size_t count = split_fields(line, separators, fields), first = foundry != NULL;
     if (count < first + 2 || !span_equals(fields[first], name) ||
-        (foundry && !span_equals(fields[0], foundry)))
+        (foundry && *foundry && !span_equals(fields[0], foundry)))
         return NULL;
     char *path = find_file(downloads, fields[first + 1]);
     if (!path)
@@ -95,6 +95,7 @@ static char *find_in_line(struct downloads *downloads, const char *line, const c
     return path;
 }
 
+/* `foundry` is NULL for the unnamed one, and empty for any other. */
 static char *find_in_foundry(struct downloads *downloads, const char *foundry, const char *name)
 {
     char *path = NULL;
@@ -112,7 +113,9 @@ char *downloads_find(struct downloads *downloads, const char *postscript_name)
     downloads->missing_file = (struct span){0};
     char *path =
         downloads->foundry ? find_in_foundry(downloads, downloads->foundry, postscript_name) : NULL;
-    return path ? path : find_in_foundry(downloads, NULL, postscript_name);
+    if (!path)
+        path = find_in_foundry(downloads, NULL, postscript_name);
+    return path ? path : find_in_foundry(downloads, "", postscript_name);
 }
 
 void downloads_free(struct downloads *downloads)

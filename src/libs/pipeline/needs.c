@@ -91,29 +91,30 @@ static stage_set scan_file(const char *name, const struct job *job, stage_set so
     return found;
 }
 
-/* An eqnrc other than croff's may set delimiters, so that equations need no .EQ. */
-static bool has_own_eqnrc(const struct job *job)
+/* Whether a start-up file other than croff's would be read. */
+static bool has_own(const struct job *job, const char *file)
 {
     struct search_path path = {0};
     for (size_t i = 0; i < job->macro_folders.count; i++)
         search_path_add(&path, job->macro_folders.folders[i]);
     search_path_add_macro_folders(&path, false);
     free(path.folders[--path.count]); /* croff's own folder comes last */
-    char *found = search_path_find(&path, "eqnrc");
+    char *found = search_path_find(&path, file);
     search_path_free(&path);
     bool has_one = found != NULL;
     free(found);
     return has_one;
 }
 
-/* Every program of croff's decodes UTF-8 as preconv would. */
+/* Every program of croff's decodes UTF-8 as preconv would. But groff's troffrc gives some typed
+ * characters of Latin-1 other meanings than their escapes. */
 static bool needs_preconv(const struct job *job)
 {
     const char *encoding = job->encoding            ? job->encoding
                            : job->fallback_encoding ? job->fallback_encoding
                                                     : encoding_of_locale();
     return (encoding && !encoding_is_utf8(encoding)) || job->wanted[STAGE_GRAP] ||
-           job->wanted[STAGE_CHEM] || job->wanted[STAGE_GRN];
+           job->wanted[STAGE_CHEM] || job->wanted[STAGE_GRN] || has_own(job, "troffrc");
 }
 
 void job_drop_idle_stages(struct job *job)
@@ -134,8 +135,9 @@ void job_drop_idle_stages(struct job *job)
     if (job->arguments[STAGE_SOELIM].count)
         needed |= only(STAGE_SOELIM);
     for (enum stage stage = STAGE_SOELIM; stage < STAGE_TROFF; stage++) {
+        /* Another eqnrc may set delimiters, so that equations need no .EQ. */
         if (sought & ~needed & only(stage))
-            job->wanted[stage] = stage == STAGE_EQN && has_own_eqnrc(job);
+            job->wanted[stage] = stage == STAGE_EQN && has_own(job, "eqnrc");
         /* All but tbl can bring in text from elsewhere, with work for any later stage. */
         if (job->wanted[stage] && stage != STAGE_TBL)
             return;

@@ -1,6 +1,7 @@
 /* Options, the start-up file and the operands. */
 #include "program.h"
 
+#include "base/edition.h"
 #include "base/options.h"
 #include "base/paths.h"
 #include "base/strays.h"
@@ -148,6 +149,8 @@ static bool translate(struct program *program)
     macros_define(&document.lexer.macros, program->device, "1", false);
     if (!program->skips_start_up && program->settings.target != TARGET_MATHML)
         read_start_up(program, &document);
+    if (edition_current()->builds_bars_of_rules)
+        program->settings.parameters.draw_lines = 0;
     macros_standardize(&document.lexer.macros);
     if (program->family)
         choose_family(&document.lexer, program->family);

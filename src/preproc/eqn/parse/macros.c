@@ -208,8 +208,6 @@ static void define_for_edition(struct name_table *table, const struct edition *e
 {
     if (edition->dots_are_low)
         define_all(table, &(struct definition){"...", "type \"inner\" { . . . }"}, 1);
-    if (edition->builds_bars_of_rules) /* eqnrc asks */
-        define_all(table, &(struct definition){"0pieces", ""}, 1);
     if (edition->tilde_is_upright)
         define_all(table, upright_tildes, COUNT_OF(upright_tildes));
 }
