@@ -72,7 +72,7 @@ enum node_kind {
     NODE_LIST,       /* first, last: side by side; no item is itself a list */
     NODE_SCRIPTS,    /* base, and lower or upper or both */
     NODE_LIMITS,     /* base, is_movable, and lower or upper or both */
-    NODE_FRACTION,   /* upper, lower, is_small, has_no_rule */
+    NODE_FRACTION,   /* upper, lower, is_small, has_no_rule, amount: its rule, if not the usual */
     NODE_ROOT,       /* base, and upper if it has a degree */
     NODE_FENCE,      /* base, left, right, sizing */
     NODE_COLUMN,     /* first, last, alignment, amount: a pile, or part of a matrix */

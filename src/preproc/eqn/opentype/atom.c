@@ -36,7 +36,9 @@ static struct tile *glyph_for_level(const struct context *context, int glyph)
     return glyph_tile(context, glyph);
 }
 
-struct tile *text_tile(const struct context *context, const char *text, const struct tile *like)
+/* troff input in a text font, with the width that troff finds. Its other measures are `like`'s. */
+static struct tile *text_tile(const struct context *context, const char *text,
+                              const struct tile *like)
 {
     struct code *code = context->code;
     struct tile *tile = tile_new(code, TILE_TEXT);
@@ -88,10 +90,12 @@ static struct tile *lay_out_text(const struct context *context, const char *text
     if (context->is_fat && span_is_among(span_of(font), "R I"))
         font = *font == 'R' ? "B" : "BI";
     bool is_italic = *font && font[strlen(font) - 1] == 'I';
+    struct context unscripted = *context; /* a text font has no forms for scripts */
+    unscripted.level = LEVEL_TEXT;
     return text_tile(
         context,
         code_format(code, "%s%s%s", code_font_escape(code, font), text, is_italic ? "\\/" : ""),
-        letters_of(context, text, font));
+        letters_of(&unscripted, text, font));
 }
 
 /* The italic correction of a large operator is part of its width. */
@@ -131,6 +135,20 @@ static uint32_t math_form(const struct context *context, uint32_t code, const ch
     return symbol_in_alphabet(code == '*' ? ASTERISK_OPERATOR : code, alphabet);
 }
 
+/* A sign that has no bold form is set twice. */
+static struct tile *doubled(uint32_t code, const struct context *context)
+{
+    double offset = in_ems(context, 10 * context->code->settings->parameters.fat_offset);
+    struct tile *second = lay_out_character(code, context);
+    struct tile *group = tile_raised(context->code, lay_out_character(code, context), 0);
+    tile_place(group, second, ems(offset), 0);
+    group->width.ems += offset;
+    group->italic = second->italic;
+    group->core = second->core;
+    group->lead = second->lead;
+    return group;
+}
+
 static bool is_name(const char *text)
 {
     while (is_ascii_letter(*text))
@@ -152,7 +170,8 @@ struct tile *lay_out_atom(const struct node *node, const struct context *context
     const char *font = is_letter ? context->font : context->roman_font;
     uint32_t form = code > ' ' ? math_form(context, code, font) : 0;
     if (form && math_font_glyph(context->math, form)) {
-        struct tile *tile = lay_out_character(form, context);
+        struct tile *tile = context->is_fat && form == code ? doubled(form, context)
+                                                            : lay_out_character(form, context);
         tile->is_upright_letter = is_ascii_letter(code) && !strchr(font, 'I');
         return tile;
     }

@@ -114,6 +114,17 @@ static const struct node *find_mark(struct code *code, const struct tile *tile, 
     return NULL;
 }
 
+/* Move what stands against a margin to the equation's right end, from which margins are measured.
+ * `rest` is the distance to that from the start of `group`. */
+static void gather_margins(struct code *code, struct tile *group, struct length rest)
+{
+    for (struct tile *part = group->first; part; part = part->next)
+        if (part->anchor && part->anchor->kind == NODE_MARGIN)
+            part->x = rest;
+        else if (part->first)
+            gather_margins(code, part, length_difference(code, rest, part->x));
+}
+
 /* A length in troff's units, at the size that the equation would have here. */
 static quantity in_units(struct code *code, struct length length)
 {
@@ -134,6 +145,8 @@ struct box opentype_box(struct code *code, const struct equation *equation)
         code_line(code, ".ps %d", settings->global_size);
     struct tile *tile = equation->is_displayed ? lay_out(equation->root, context)
                                                : lay_out_corrected(equation->root, context);
+    if (equation->fills_line)
+        gather_margins(code, tile, tile->width);
     const struct tile *row = equation->root->kind == NODE_LIST ? tile : tile_raised(code, tile, 0);
     struct printer printer = {.code = code, .equation = equation, .row = row};
     print_row(&printer);

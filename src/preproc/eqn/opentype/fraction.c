@@ -8,10 +8,10 @@ struct shifts {
 };
 
 static struct shifts shifts_around_rule(const struct context *context, const struct tile *upper,
-                                        const struct tile *lower)
+                                        const struct tile *lower, double thickness)
 {
     double axis = constant(context, MATH_AXIS_HEIGHT);
-    double half = constant(context, MATH_FRACTION_RULE) / 2;
+    double half = thickness / 2;
     return (struct shifts){
         larger_of(constant_for_level(context, MATH_NUMERATOR_UP),
                   axis + half + constant_for_level(context, MATH_NUMERATOR_GAP_MIN) + upper->depth),
@@ -39,8 +39,11 @@ struct tile *lay_out_fraction(const struct node *node, struct context context)
                                                           : context_of_script(context);
     struct tile *upper = lay_out(node->upper, inner);
     struct tile *lower = lay_out(node->lower, context_cramped(inner));
-    struct shifts shifts = node->has_no_rule ? shifts_of_stack(&context, upper, lower)
-                                             : shifts_around_rule(&context, upper, lower);
+    double thickness = node->amount > 0 ? hundredths(&context, node->amount)
+                                        : constant(&context, MATH_FRACTION_RULE);
+    struct shifts shifts = node->has_no_rule
+                               ? shifts_of_stack(&context, upper, lower)
+                               : shifts_around_rule(&context, upper, lower, thickness);
     const struct parameters *set = &code->settings->parameters;
     struct length width = length_plus(length_larger(code, upper->width, lower->width),
                                       2 * hundredths(&context, set->over_hang));
@@ -48,7 +51,6 @@ struct tile *lay_out_fraction(const struct node *node, struct context context)
     struct tile *group = tile_new(code, TILE_GROUP);
     group->width = length_plus(width, 2 * margin);
     tile_centre(code, group, upper, 0, shifts.up);
-    double thickness = constant(&context, MATH_FRACTION_RULE);
     if (!node->has_no_rule)
         tile_place(group, tile_rule(code, width, thickness), ems(margin),
                    constant(&context, MATH_AXIS_HEIGHT) - thickness / 2);

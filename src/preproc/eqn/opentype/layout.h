@@ -40,8 +40,6 @@ double rise_to_axis(const struct context *context, const struct tile *tile);
 struct tile *glyph_tile(const struct context *context, int glyph);
 struct tile *lay_out_character(uint32_t code, const struct context *context);
 struct tile *lay_out_atom(const struct node *node, const struct context *context);
-/* troff input in a text font, with the width that troff finds. Its other measures are `like`'s. */
-struct tile *text_tile(const struct context *context, const char *text, const struct tile *like);
 
 /* list.c */
 struct tile *lay_out_list(const struct node *list, struct context context);

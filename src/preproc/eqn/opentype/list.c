@@ -33,14 +33,13 @@ static double reach_of(const struct context *context, const struct tile *tile)
 }
 
 static struct tile *bracket_tile(const struct context *context, const struct bracket *bracket,
-                                 double reach)
+                                 double extent)
 {
     struct code *code = context->code;
     if (!bracket)
         return tile_space(code,
                           hundredths(context, code->settings->parameters.null_delimiter_space));
-    struct tile *sign = stretch_tall(context, character_code(span_of(bracket->character)),
-                                     bracket_extent(context, reach));
+    struct tile *sign = stretch_tall(context, character_code(span_of(bracket->character)), extent);
     struct tile *tile = tile_raised(code, sign, rise_to_axis(context, sign));
     tile->lead = sign;
     return tile;
@@ -73,7 +72,7 @@ static struct tile **lay_out_items(const struct node *list, const struct context
     next = tiles;
     for (const struct node *item = list->first; item; item = item->next, next++)
         if (is_middle(item))
-            *next = bracket_tile(context, item->left, reach);
+            *next = bracket_tile(context, item->left, bracket_extent(context, reach));
     return tiles;
 }
 
@@ -110,8 +109,9 @@ static struct tile *lay_out_big(const struct node *node, struct context context)
     const struct tile *parenthesis = lay_out_character('(', &context);
     double reach =
         (parenthesis->height + parenthesis->depth) * 0.3 * (node->sizing - SIZING_BIG + 2);
-    struct tile *tile =
-        node->left ? bracket_tile(&context, node->left, reach) : tile_new(context.code, TILE_GROUP);
+    struct tile *tile = node->left
+                            ? bracket_tile(&context, node->left, bracket_extent(&context, reach))
+                            : tile_new(context.code, TILE_GROUP);
     double axis = constant(&context, MATH_AXIS_HEIGHT);
     tile->height = larger_of(tile->height, reach + axis);
     tile->depth = larger_of(tile->depth, reach - axis);
@@ -122,13 +122,13 @@ static struct tile *lay_out_big(const struct node *node, struct context context)
 static struct tile *lay_out_binomial(const struct node *node, struct context context)
 {
     struct code *code = context.code;
-    double reach = (context.level == LEVEL_DISPLAY ? 2.4 : 1.01) * context.scale / 2;
+    double extent = (context.level == LEVEL_DISPLAY ? 2.39 : 1.01) * context.scale;
     double margin = hundredths(&context, code->settings->parameters.null_delimiter_space);
-    struct tile *row = tile_raised(code, bracket_tile(&context, node->left, reach), 0);
+    struct tile *row = tile_raised(code, bracket_tile(&context, node->left, extent), 0);
     row->width.ems -= margin;
     tile_append(code, row, lay_out(node->base, context), 0);
     row->width.ems -= margin;
-    tile_append(code, row, bracket_tile(&context, node->right, reach), 0);
+    tile_append(code, row, bracket_tile(&context, node->right, extent), 0);
     return row;
 }
 
@@ -142,9 +142,9 @@ struct tile *lay_out_fence(const struct node *node, struct context context)
         return bracket_tile(&context, node->left, 0);
     struct code *code = context.code;
     struct tile *base = lay_out_corrected(node->base, context);
-    double reach = reach_of(&context, base);
-    struct tile *row = tile_raised(code, bracket_tile(&context, node->left, reach), 0);
+    double extent = bracket_extent(&context, reach_of(&context, base));
+    struct tile *row = tile_raised(code, bracket_tile(&context, node->left, extent), 0);
     tile_append(code, row, base, 0);
-    tile_append(code, row, bracket_tile(&context, node->right, reach), 0);
+    tile_append(code, row, bracket_tile(&context, node->right, extent), 0);
     return row;
 }

@@ -86,7 +86,7 @@ static double rules_extent(const struct context *context, int count)
 }
 
 /* TeX lets tall rows of an array touch. Here their ink stays this many ems apart. */
-#define INK_CLEARANCE 0.06
+#define INK_CLEARANCE 0.1
 
 static void space_by_form(struct table *table, const struct context *context)
 {

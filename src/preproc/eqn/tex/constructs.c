@@ -64,7 +64,7 @@ static const struct bracket *read_bracket(struct tex *tex, const struct tex_toke
     return bracket;
 }
 
-/* \genfrac{left}{right}{thickness}{level}{upper}{lower}. A rule has the font's thickness, or none.
+/* \genfrac{left}{right}{thickness}{level}{upper}{lower}.
  */
 static struct node *read_general_fraction(struct tex *tex, const struct tex_token *token)
 {
@@ -74,12 +74,12 @@ static struct node *read_general_fraction(struct tex *tex, const struct tex_toke
     const char *digit = tex->has_next ? "" : tex_read_argument(tex, token);
     enum level level =
         *digit >= '0' && *digit <= '3' ? LEVEL_DISPLAY + *digit - '0' : LEVEL_INHERITED;
-    int thickness = 1;
-    if (*rule)
-        tex_scan_length(tex, token, &rule, &thickness);
+    int thickness = 0;
+    bool has_thickness = *rule && tex_scan_length(tex, token, &rule, &thickness);
     struct node *fraction = parse_operands(tex, token, level);
     struct node *node = left || right ? node_binomial(tex->arena, left, fraction, right) : fraction;
-    fraction->has_no_rule = thickness == 0;
+    fraction->has_no_rule = has_thickness && thickness <= 0;
+    fraction->amount = thickness;
     spend_since(tex, start, token);
     return at_level(tex, node, level);
 }

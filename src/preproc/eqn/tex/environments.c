@@ -133,6 +133,35 @@ static bool ends_rows(struct tex *tex, unsigned awaited)
            (awaited & TEX_AWAITS_END && tex_boundary_of(next) == BOUNDARY_END);
 }
 
+/* Make the rows of a `split` part of the table, so that they line up with the others. */
+static void take_over_rows(struct rows *rows, struct node *split)
+{
+    for (size_t row = 0, count = node_count_rows(split); row < count; row++) {
+        if (row)
+            rows_begin_row(rows);
+        rows->last->form.space_below = split->form->rows[row].space_below;
+        for (struct node *column = split->first; column; column = column->next) {
+            struct node *cell = column->first;
+            column->first = cell->next;
+            cell->next = NULL;
+            rows_add_cell(rows, cell);
+        }
+    }
+}
+
+static void parse_cell(struct tex *tex, struct rows *rows, unsigned awaited, unsigned traits)
+{
+    struct node *cell = tex_parse_list(tex, awaited | TEX_AWAITS_CELL);
+    if (traits & HAS_TALL_CELLS) {
+        cell = node_wrap(tex->arena, NODE_GROUP, cell);
+        cell->level = LEVEL_DISPLAY;
+    }
+    if (cell == tex->split && traits & IS_SPREAD && !rows->cell_count && !cell->form->has_margins)
+        take_over_rows(rows, cell);
+    else
+        rows_add_cell(rows, cell);
+}
+
 /* `owns_line` tells whether \tag and \label here are for these rows, or for a display around them.
  */
 static void parse_rows(struct tex *tex, struct rows *rows, unsigned awaited, unsigned traits,
@@ -148,17 +177,11 @@ static void parse_rows(struct tex *tex, struct rows *rows, unsigned awaited, uns
             rows->rules_below = rules;
             break;
         }
-        struct row *row = rows_begin_row(rows);
-        row->form.rules_above = rules;
-        do {
-            struct node *cell = tex_parse_list(tex, awaited | TEX_AWAITS_CELL);
-            if (traits & HAS_TALL_CELLS) {
-                cell = node_wrap(tex->arena, NODE_GROUP, cell);
-                cell->level = LEVEL_DISPLAY;
-            }
-            rows_add_cell(rows, cell);
-        } while (tex_accept(tex, TEX_AMPERSAND));
-        has_more = end_row(tex, row);
+        rows_begin_row(rows)->form.rules_above = rules;
+        do
+            parse_cell(tex, rows, awaited, traits);
+        while (tex_accept(tex, TEX_AMPERSAND));
+        has_more = end_row(tex, rows->last);
         if (owns_line && !(traits & HAS_ONE_NUMBER))
             number_row(tex, rows, traits);
     }
@@ -332,6 +355,8 @@ static struct node *read_environment(struct tex *tex, const struct tex_token *to
         node->form->anchor = *anchor;
         adjust(tex, node, environment, token, traits & TAKES_COLUMNS ? columns : NULL);
     }
+    if (strcmp(name, "split") == 0 && node->form)
+        tex->split = node;
     if (!environment->left && !environment->right)
         return node;
     input_spend(tex->input, tex->weight - start, &token->place);

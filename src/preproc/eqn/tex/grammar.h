@@ -82,9 +82,10 @@ struct tex {
     bool is_at_line_start;
     unsigned awaited;
     int depth, script_depth;
-    size_t weight;         /* tokens so far */
-    struct tex_line *line; /* the line of the display that \tag and \label belong to */
-    struct rows *rows;     /* the innermost table */
+    size_t weight;            /* tokens so far */
+    struct tex_line *line;    /* the line of the display that \tag and \label belong to */
+    const struct node *split; /* the latest `split`, whose columns an `align` may take over */
+    struct rows *rows;        /* the innermost table */
 };
 
 /* The commands that only end or modify something; their variants in `boundary_commands`. */
@@ -117,6 +118,8 @@ bool tex_is_character(const struct tex_token *token, char character);
 
 /* Pass over blanks, and then over `character` if it is there. */
 bool tex_skip(struct tex *tex, char character);
+/* One token; "" at the end. */
+const char *tex_read_token(struct tex *tex);
 /* What a pair of braces holds, or else one token. "" after a message if there is neither. */
 const char *tex_read_argument(struct tex *tex, const struct tex_token *command);
 /* What a pair of square brackets holds, or NULL if none comes next. */

@@ -1,5 +1,5 @@
 /* The dictionary of commands, which is filled when it is first needed, and the commands that add
- * to it. */
+ * to it or serve in macros. */
 #include "grammar.h"
 
 #include "tex.h"
@@ -144,6 +144,27 @@ static struct node *read_operator(struct tex *tex, const struct tex_token *token
     return NULL;
 }
 
+/* Pass over a branch of a conditional, as far as its \else or \fi. */
+static struct node *skip_branch(struct tex *tex, const struct tex_token *token)
+{
+    for (size_t depth = 0;;) {
+        const char *next = tex_read_token(tex);
+        if (!*next)
+            input_error(tex->input, &token->place, "'%s' has no matching '\\fi'", token->text);
+        bool is_end = strcmp(next, "\\fi") == 0;
+        if (!*next || (!depth && (is_end || strcmp(next, "\\else") == 0)))
+            return NULL;
+        depth += span_is_among(span_of(next), "\\ifx \\ifmmode") - is_end;
+    }
+}
+
+/* Tokens are the same only if they are typed the same. */
+static struct node *read_if_same(struct tex *tex, const struct tex_token *token)
+{
+    const char *first = tex_read_token(tex);
+    return strcmp(first, tex_read_token(tex)) == 0 ? NULL : skip_branch(tex, token);
+}
+
 const struct tex_command definition_commands[] = {
     {"newcommand", read_command, true},
     {"renewcommand", read_command, true},
@@ -152,6 +173,8 @@ const struct tex_command definition_commands[] = {
     {"renewenvironment", read_environment, 0},
     {"def", read_def, 0},
     {"let", read_let, 0},
+    {"ifx", read_if_same, 0},
+    {"else", skip_branch, 0},
     {"DeclareMathOperator", read_operator, 0},
     {0},
 };

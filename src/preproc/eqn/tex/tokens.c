@@ -149,6 +149,14 @@ static const char *read_balanced(struct tex *tex, const struct tex_token *comman
     return lexer_take_scratch(tex->lexer);
 }
 
+const char *tex_read_token(struct tex *tex)
+{
+    struct span rest = skip_spaces(tex), token = take_token(&rest);
+    input_skip(tex->input, token.length);
+    tex->is_at_line_start = false;
+    return arena_copy_text(tex->arena, token.data, token.length);
+}
+
 const char *tex_read_argument(struct tex *tex, const struct tex_token *command)
 {
     if (tex_skip(tex, '{'))
@@ -158,9 +166,7 @@ const char *tex_read_argument(struct tex *tex, const struct tex_token *command)
         input_error(tex->input, &command->place, "'%s' lacks an argument", command->text);
         return "";
     }
-    struct span token = take_token(&rest);
-    input_skip(tex->input, token.length);
-    return arena_copy_text(tex->arena, token.data, token.length);
+    return tex_read_token(tex);
 }
 
 const char *tex_read_option(struct tex *tex, const struct tex_token *command)

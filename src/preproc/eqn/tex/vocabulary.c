@@ -87,7 +87,7 @@ static const char functions[] =
 static const char functions_with_limits[] = "det gcd inf lim max min Pr sup";
 /* These guide TeX in what eqn decides for itself, or stand around a whole formula. */
 static const char idle_commands[] = "allowbreak nobreak relax protect nonscript hfill hfil "
-                                    "allowdisplaybreaks qedhere / - [ ]";
+                                    "allowdisplaybreaks qedhere ifmmode fi / - [ ]";
 
 static const struct {
     const char *name;
