@@ -142,6 +142,7 @@ static void export_settings(const struct job *job)
 {
     sandbox_export();
     setenv("CROFF_ORIGINS", job->without_driver ? "" : "1", 1);
+    setenv("CROFF_PRECONV", job->wanted[STAGE_PRECONV] ? "1" : "", 1);
     for (size_t i = job->font_folders.count; i-- > 0;)
         launch_prepend_folder("GROFF_FONT_PATH", job->font_folders.folders[i]);
     if (getenv("PATH"))

@@ -182,6 +182,8 @@ int program_run(char **argv, const char *name, const char *device)
     settings_start(&program.settings);
     options_start(&program.options, argv);
     strays_ask(STRAYS_KEPT);
+    const char *preconv = getenv("CROFF_PRECONV");
+    program.settings.follows_preconv = preconv && *preconv;
     program.settings.limits = limits_from_environment();
     for (int letter; (letter = options_next(&program.options));)
         apply_option(&program, letter);

@@ -200,6 +200,14 @@ static enum role usual_role(const char *character)
     return ROLE_ORDINARY;
 }
 
+bool settings_take_as_ordinary(const struct settings *settings, uint32_t code)
+{
+    enum { BIG_INTERSECTION = 0x22C2, BIG_UNION = 0x22C3, CENTRED_DOTS = 0x22EF };
+    return settings->follows_preconv && settings->target == TARGET_TYPESETTER &&
+           !settings->math_font && !settings->is_extended && code > 0x7F &&
+           code != BIG_INTERSECTION && code != BIG_UNION && code != CENTRED_DOTS;
+}
+
 struct character_type settings_type(const struct settings *settings, const char *character)
 {
     const struct character_type *changed = settings_changed_type(settings, character);

@@ -74,6 +74,7 @@ struct settings {
 
     bool is_extended; /* Unicode's classes and the later keywords apply */
     bool reads_tex;
+    bool follows_preconv;              /* under groff -k, even where preconv was left out as idle */
     const struct math_font *math_font; /* NULL for the classic layout */
     bool has_chosen_math_font;         /* by name, or by `gmath off` */
     const char *family;                /* of the text, while the math font follows that; or NULL */
@@ -100,6 +101,9 @@ bool settings_set_global_size(struct settings *settings, const char *text);
 bool settings_set_delimiters(struct settings *settings, struct span *text); /* advances `text` */
 bool read_number(const char *text, int *number);
 
+/* Whether a sign that is typed as itself is an ordinary character, as groff has it after preconv.
+ * Without preconv groff garbles such signs, and it lacks a few altogether. */
+bool settings_take_as_ordinary(const struct settings *settings, uint32_t code);
 /* The type that `chartype` gave a character, or NULL. */
 const struct character_type *settings_changed_type(const struct settings *settings,
                                                    const char *character);

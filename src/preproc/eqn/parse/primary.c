@@ -33,12 +33,16 @@ static struct node *parse_named_character(struct parser *parser, struct piece pi
 
 static struct node *node_of_piece(struct parser *parser, struct piece piece)
 {
+    const struct settings *settings = parser->lexer->settings;
+    if (settings_take_as_ordinary(settings, piece.code) &&
+        !settings_changed_type(settings, piece.text))
+        return node_text(parser->arena, piece.kind, piece.text);
     struct node *node = parse_named_character(parser, piece);
     if (node)
         return node;
     node = node_text(parser->arena, piece.kind, piece.text);
     if (node_is_character(node)) {
-        struct character_type type = settings_type(parser->lexer->settings, piece.text);
+        struct character_type type = settings_type(settings, piece.text);
         node->role = type.role;
         node->is_letter = type.is_letter;
     }

@@ -14,13 +14,10 @@ static const struct {
     enum node_kind kind;
     const char *text;
 } respellings[] = {
-    {"<=", NODE_GLYPH, "\\[<=]"},   {">=", NODE_GLYPH, "\\[>=]"},
-    {"+", NODE_GLYPH, "\\[pl]"},    {"-", NODE_GLYPH, "\\[mi]"},
-    {"=", NODE_GLYPH, "\\[eq]"},    {"'", NODE_GLYPH, "\\[fm]"},
-    {"\\'", NODE_GLYPH, "\\[aa]"},  {"\\`", NODE_GLYPH, "\\[ga]"},
-    {"\\-", NODE_GLYPH, "\\-"},     {"\\_", NODE_GLYPH, "\\_"},
-    {"\\e", NODE_CHARACTER, "\\e"}, {"\\\\", NODE_CHARACTER, "\\e"},
-    {"−", NODE_GLYPH, "\\[mi]"},    {"\\[u2212]", NODE_GLYPH, "\\[mi]"},
+    {"<=", NODE_GLYPH, "\\[<=]"},  {">=", NODE_GLYPH, "\\[>=]"},   {"+", NODE_GLYPH, "\\[pl]"},
+    {"-", NODE_GLYPH, "\\[mi]"},   {"=", NODE_GLYPH, "\\[eq]"},    {"'", NODE_GLYPH, "\\[fm]"},
+    {"\\'", NODE_GLYPH, "\\[aa]"}, {"\\`", NODE_GLYPH, "\\[ga]"},  {"\\-", NODE_GLYPH, "\\-"},
+    {"\\_", NODE_GLYPH, "\\_"},    {"\\e", NODE_CHARACTER, "\\e"}, {"\\\\", NODE_CHARACTER, "\\e"},
 };
 
 static const char *glyph_escape(struct arena *arena, struct span name)
