@@ -164,6 +164,8 @@ void print_begin(struct code *code, struct buffer *text)
     buffer_add_string(text, "\\E*[0enter]");
     if (code->settings->global_size)
         buffer_format(text, "\\s[%d]", code->settings->global_size);
+    else
+        buffer_add_string(text, "\\s[\\En(0zu]");
 }
 
 void print_items(struct code *code, struct buffer *text, const struct tile *first,

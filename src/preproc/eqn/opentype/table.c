@@ -62,7 +62,7 @@ static void lay_out_cells(struct table *table, struct context context)
 static void space_evenly(struct table *table, const struct node *node,
                          const struct context *context)
 {
-    enum { ROW_CLEARANCE = 20 };
+    enum { ROW_CLEARANCE = 20, LETTER_HEIGHT = 75, LETTER_DEPTH = 25 };
     int extra = node->kind == NODE_COLUMN ? node->amount : 0;
     for (const struct node *column = node->first; node->kind == NODE_MATRIX && column;
          column = column->next)
@@ -74,8 +74,9 @@ static void space_evenly(struct table *table, const struct node *node,
                                      in_ems(context, 10 * ROW_CLEARANCE));
     for (size_t row = 0; row < rows; row++)
         table->bands[row].y = pitch * ((double)(rows - 1) / 2 - (double)row);
-    table->top = table->bands[0].y + table->bands[0].height;
-    table->bottom = table->bands[rows - 1].y - table->bands[rows - 1].depth;
+    const struct band *first = table->bands, *last = first + rows - 1;
+    table->top = first->y + larger_of(first->height, in_ems(context, 10 * LETTER_HEIGHT));
+    table->bottom = last->y - larger_of(last->depth, in_ems(context, 10 * LETTER_DEPTH));
 }
 
 /* The room that one rule or several take. */

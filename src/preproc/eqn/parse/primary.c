@@ -7,6 +7,8 @@
 #include "../tex/tex.h"
 #include "word.h"
 
+#include <string.h>
+
 void parser_close_brace(struct parser *parser, const struct token *opening)
 {
     if (!parser_accept(parser, TOKEN_CLOSE))
@@ -75,6 +77,22 @@ static struct node *take_tex_command(struct parser *parser, struct span *word)
     return node_text(parser->arena, NODE_TEXT, lexer_take_scratch(lexer));
 }
 
+/* With the extensions, these need not be words by themselves. NULL if none comes next. */
+static struct node *take_compound_sign(struct parser *parser, struct span *word)
+{
+    static const struct {
+        const char *typed;
+        uint32_t code;
+    } signs[] = {{"->", 0x2192}, {"==", 0x2261}, {"+-", 0xB1}, {"...", 0x2026}};
+    for (size_t i = 0; parser->lexer->settings->is_extended && i < COUNT_OF(signs); i++) {
+        if (span_starts_with(*word, signs[i].typed)) {
+            take_bytes(word, strlen(signs[i].typed));
+            return symbol_node(parser->arena, signs[i].code);
+        }
+    }
+    return NULL;
+}
+
 struct node *parse_word(struct parser *parser, const char *word)
 {
     struct node *list = parser_empty(parser), *item = list;
@@ -85,6 +103,7 @@ struct node *parse_word(struct parser *parser, const char *word)
             node_attach(parser->arena, NODE_PRIME, list, NULL, parse_prime_sign(parser));
         } else {
             item = take_tex_command(parser, &rest);
+            item = item ? item : take_compound_sign(parser, &rest);
             item = item ? item : node_of_piece(parser, word_take_piece(parser->arena, &rest));
             node_append(list, item);
         }
