@@ -34,6 +34,8 @@
     .text_fonts_lack_mu = true, \
     .allows_for_rule_overhang = true, \
     .centres_tables_leftwards = true, \
+    .typed_spaces_are_apart = true, \
+    .pictures_restore_fill = true, \
     .tilde_is_upright = true, \
     .builds_bars_of_rules = true, \
     .failure_status_shift = 2
@@ -75,8 +77,10 @@ const struct edition *edition_chosen(void)
     is_settled = true;
     chosen = edition_in_variable("CROFF_EDITION_OPTION");
     is_forced = chosen != NULL;
-    if (!chosen)
-        chosen = edition_in_variable("CROFF_EDITION");
+    const char *wish = getenv("CROFF_EDITION");
+    if (chosen || (wish && strcmp(wish, "none") == 0))
+        return chosen;
+    chosen = edition_in_variable("CROFF_EDITION");
     if (!chosen && *CROFF_DEFAULT_EDITION)
         chosen = edition_named(CROFF_DEFAULT_EDITION, NULL);
     return chosen;

@@ -38,14 +38,16 @@ struct edition {
     bool entries_ignore_sentence_space;
 
     /* eqn */
-    bool dots_are_low; /* ... is ldots */
+    bool dots_are_low;           /* ... is ldots */
+    bool typed_spaces_are_apart; /* ^ and ~ do not follow thin_space and thick_space */
     bool tilde_is_upright;
     bool builds_bars_of_rules; /* from \[ru], even where lines can be drawn */
 
     /* Other programs */
-    int failure_status_shift;  /* of the bits in groff's exit status */
-    bool ignores_sgr_control;  /* grotty's */
-    bool source_date_is_local; /* SOURCE_DATE_EPOCH */
+    bool pictures_restore_fill; /* pic leaves the fill colour as it found it */
+    int failure_status_shift;   /* of the bits in groff's exit status */
+    bool ignores_sgr_control;   /* grotty's */
+    bool source_date_is_local;  /* SOURCE_DATE_EPOCH */
 };
 
 /* The edition in force. The choices, weakest first, are configure's, CROFF_EDITION's, a document's

@@ -1,6 +1,7 @@
 /* Parameters, fonts, delimiters and character types, and their defaults. */
 #include "settings.h"
 
+#include "base/edition.h"
 #include "escape.h"
 #include "plain.h"
 #include "symbols.h"
@@ -10,8 +11,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Until they are set, half_space and full_space follow thin_space and thick_space. */
-enum { FOLLOWS = INT_MIN };
+/* Until they are set, half_space and full_space may follow thin_space and thick_space. */
+enum { FOLLOWS = INT_MIN, THIN_SPACE = 17, THICK_SPACE = 28 };
 
 #define PARAMETER(name, value)                                                                     \
     {                                                                                              \
@@ -31,9 +32,9 @@ static const struct parameter {
     PARAMETER(delimiter_shortfall, 50),
     PARAMETER(null_delimiter_space, 12),
     PARAMETER(script_space, 5),
-    PARAMETER(thin_space, 17),
+    PARAMETER(thin_space, THIN_SPACE),
     PARAMETER(medium_space, 22),
-    PARAMETER(thick_space, 28),
+    PARAMETER(thick_space, THICK_SPACE),
     PARAMETER(half_space, FOLLOWS),
     PARAMETER(full_space, FOLLOWS),
     PARAMETER(x_height, 45),
@@ -131,9 +132,13 @@ int settings_space_width(const struct settings *settings, const struct node *spa
     const struct parameters *set = &settings->parameters;
     if (space->kind == NODE_KERN)
         return space->amount;
-    if (space->kind == NODE_HALF_SPACE)
-        return set->half_space == FOLLOWS ? set->thin_space : set->half_space;
-    return set->full_space == FOLLOWS ? set->thick_space : set->full_space;
+    bool is_half = space->kind == NODE_HALF_SPACE;
+    int own = is_half ? set->half_space : set->full_space;
+    if (own != FOLLOWS)
+        return own;
+    if (edition_current()->typed_spaces_are_apart)
+        return is_half ? THIN_SPACE : THICK_SPACE;
+    return is_half ? set->thin_space : set->thick_space;
 }
 
 bool read_number(const char *text, int *number)

@@ -1,5 +1,6 @@
 /* Pictures as troff drawing commands. Each mark is an output line of its own that starts at the
  * top left corner of the picture; `.sp -1` returns there. */
+#include "base/edition.h"
 #include "pen.h"
 #include "writer.h"
 
@@ -238,6 +239,9 @@ void troff_write_picture(struct writer *writer, const struct picture *picture)
                         .thickness = writer->has_reset_thickness ? DEFAULT_THICKNESS : UNKNOWN,
                         .darkness = UNKNOWN};
     troff_begin_picture(writer, picture);
+    bool restores_fill = edition_current()->pictures_restore_fill && !writer->avoids_extensions;
+    if (restores_fill)
+        output_string(page.output, ".do ds 0fill \\n(.M\n");
     /* A diversion that holds the picture is to be as wide as it. */
     write_inches(&page, "\\h'", picture_size(picture).x);
     end_mark(&page, "'");
@@ -245,6 +249,8 @@ void troff_write_picture(struct writer *writer, const struct picture *picture)
         write_shape(&page, shape);
     set_thickness(&page, DEFAULT_THICKNESS);
     writer->has_reset_thickness = true;
+    if (restores_fill && page.darkness != UNKNOWN)
+        output_string(page.output, ".do fcolor \\*[0fill]\n");
     if (strcmp(picture->closer, "PE") == 0)
         output_format(page.output, ".sp %.3fi+1\n", picture_size(picture).y);
     troff_end_picture(writer, picture);
