@@ -26,6 +26,7 @@ include src/libs/base/local.mk
 include src/libs/font/local.mk
 include src/libs/driver/local.mk
 include src/libs/face/local.mk
+include src/libs/shaping/local.mk
 include src/libs/pdf/local.mk
 include src/libs/image/local.mk
 include src/libs/guess/local.mk

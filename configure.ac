@@ -125,6 +125,20 @@ AC_SUBST([FACE_CFLAGS])
 AC_SUBST([FACE_LIBS])
 AM_CONDITIONAL([WITH_FACE], [test "$have_face" = yes])
 
+# troff shapes and orders text through a module, which it loads when it first needs to.
+AC_ARG_WITH([icu], [AS_HELP_STRING([--without-icu], [do not shape text or set it right to left])])
+have_shaping=no
+AS_IF([test "$with_icu" != no && test "$have_face" = yes],
+  [PKG_CHECK_MODULES([SHAPING], [harfbuzz icu-uc >= 57], [have_shaping=yes], [have_shaping=no])])
+AS_CASE([" $LDFLAGS "], [*" -static "*|*" -all-static "*], [have_shaping=no])
+AS_IF([test "$have_shaping" = yes], [],
+  [test "$with_icu" = yes],
+  [AC_MSG_ERROR([ICU was asked for, but it, installed fonts or dynamic linking is missing])],
+  [test "$with_icu" != no],
+  [AC_MSG_WARN([ICU, installed fonts or dynamic linking is missing; text will not be shaped])])
+AM_CONDITIONAL([WITH_SHAPING], [test "$have_shaping" = yes])
+AC_SEARCH_LIBS([dlopen], [dl])
+
 # Without libpng, a PNG picture leaves a frame.
 AC_ARG_WITH([libpng], [AS_HELP_STRING([--without-libpng], [do not read or write PNG])])
 have_libpng=no

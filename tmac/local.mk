@@ -1,4 +1,5 @@
 nobase_dist_pkgdata_DATA += \
+    tmac/ar.tmac tmac/fa.tmac tmac/he.tmac tmac/ko.tmac \
     tmac/62bit.tmac tmac/a4.tmac tmac/an-ext.tmac \
     tmac/color-names tmac/cs.tmac tmac/de.tmac tmac/den.tmac \
     tmac/en.tmac tmac/es.tmac tmac/fallbacks.tmac tmac/fr.tmac tmac/hyphen.den tmac/hyphen.det \

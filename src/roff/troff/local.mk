@@ -61,11 +61,21 @@ troff_sources = \
     src/roff/troff/messages.h \
     src/roff/troff/modules.h \
     src/roff/troff/output/approximation.c \
+    src/roff/troff/output/clusters.c \
     src/roff/troff/output/commands.c src/roff/troff/output/commands.h \
     src/roff/troff/output/print.c \
+    src/roff/troff/output/reorder.c \
     src/roff/troff/output/words.c \
     src/roff/troff/output/writer.c src/roff/troff/output/writer.h \
     src/roff/troff/passes.c src/roff/troff/passes.h \
+    src/roff/troff/scripts/breaks.c \
+    src/roff/troff/scripts/clusters.c \
+    src/roff/troff/scripts/direction.c \
+    src/roff/troff/scripts/languages.c src/roff/troff/scripts/languages.h \
+    src/roff/troff/scripts/runs.c \
+    src/roff/troff/scripts/scripts.h \
+    src/roff/troff/scripts/shaper.c src/roff/troff/scripts/shaper.h \
+    src/roff/troff/scripts/words.c \
     src/roff/troff/shell.c src/roff/troff/shell.h \
     src/roff/troff/troff.c src/roff/troff/troff.h \
     src/roff/troff/type/character.c src/roff/troff/type/character.h \
@@ -81,10 +91,11 @@ troff_sources = \
     src/roff/troff/type/mounts.c src/roff/troff/type/mounts.h \
     src/roff/troff/units.h
 
-troff_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/src/roff/troff
+troff_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/src/roff/troff $(module_cppflags)
+module_cppflags = -DCROFF_MODULE_DIR='"$(pkglibdir)"'
 
 dist_man_MANS += src/roff/troff/groff.7 src/roff/troff/troff.1
-LINT_FLAGS += -I$(top_srcdir)/src/roff/troff
+LINT_FLAGS += -I$(top_srcdir)/src/roff/troff $(module_cppflags)
 
 bin_PROGRAMS += bin/troff
 bin_troff_SOURCES = src/roff/troff/main.c $(troff_sources)

@@ -13,16 +13,17 @@
 void troff_start(struct troff *troff, const struct device *device, const char *family)
 {
     static const struct request *const requests[] = {
-        character_requests,   color_requests,       condition_requests, debug_requests,
-        diversion_requests,   environment_requests, file_requests,      font_requests,
-        hyphenation_requests, line_requests,        macro_requests,     page_requests,
-        register_requests,    stream_requests,      string_requests,    syntax_requests,
-        tab_requests,         device_requests,      margin_requests,    throughput_requests,
-        type_requests,        title_requests,       trap_requests,      paragraph_requests,
-        forward_requests,     transcript_requests,  picture_requests,
+        character_requests,   color_requests,       condition_requests,  debug_requests,
+        diversion_requests,   environment_requests, file_requests,       font_requests,
+        hyphenation_requests, line_requests,        macro_requests,      page_requests,
+        register_requests,    stream_requests,      string_requests,     syntax_requests,
+        tab_requests,         device_requests,      margin_requests,     throughput_requests,
+        type_requests,        title_requests,       trap_requests,       paragraph_requests,
+        script_requests,      forward_requests,     transcript_requests, picture_requests,
     };
     static const struct builtin *const registers[] = {
-        environment_registers, font_registers, page_registers, paragraph_registers, state_registers,
+        environment_registers, font_registers,  page_registers,
+        paragraph_registers,   state_registers, script_registers,
     };
 
     troff->edition = edition_current();

@@ -16,6 +16,7 @@
 #include "layout/patterns.h"
 #include "output/writer.h"
 #include "passes.h"
+#include "scripts/scripts.h"
 #include "type/character.h"
 #include "type/color.h"
 #include "type/mounts.h"
@@ -76,6 +77,7 @@ struct troff {
     struct mounts mounts;
     struct colors colors;
     struct hyphenation hyphenation;
+    struct scripts scripts;
 
     struct environments environments;
     struct paragraphs paragraphs;

@@ -60,6 +60,7 @@ static void dump_item(struct troff *troff, const struct item *item)
         [ITEM_DEVICE_CONTROL] = "device control",
         [ITEM_PROTECTED_TEXT] = "protected text",
         [ITEM_COPIED_FILE] = "copied file",
+        [ITEM_DIRECTION] = "direction",
     };
     count_work(troff, 40 * WORK_PER_BYTE);
     report_text("{\"type\": \"%s\", \"width\": %d", kinds[item->kind], item->width);

@@ -89,8 +89,11 @@ void format_text(struct troff *troff, int stop)
     } else {
         format_token(troff);
     }
-    if (!troff->traps.has_sprung)
-        line_add_plain_text(troff, stop);
+    if (troff->traps.has_sprung)
+        return;
+    if (troff->scripts.shaper)
+        scripts_add_rest(troff, stop);
+    line_add_plain_text(troff, stop);
 }
 
 /* The first text of a document begins the first page. The token is put back, to be read again
@@ -169,7 +172,9 @@ static void run_leading_spaces(struct troff *troff)
         trap_spring(troff, troff->control.leading_space_macro);
     } else {
         line_break(troff);
-        line_add_item(troff, motion_item(troff, troff->results.leading_width));
+        struct item indent = motion_item(troff, troff->results.leading_width);
+        indent.variant = MOTION_INDENT;
+        line_add_item(troff, indent);
     }
 }
 

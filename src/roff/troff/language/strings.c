@@ -204,7 +204,7 @@ static void convert_items(struct troff *troff,
 
 static void unformat_item(const struct item *item, const struct conversion *conversion)
 {
-    if (item->kind == ITEM_LINE_SPACING)
+    if (item->kind == ITEM_LINE_SPACING || item->kind == ITEM_DIRECTION)
         return;
     struct item copy = item_copy(item);
     if (item->kind == ITEM_WORD_SPACE || (item->kind == ITEM_MOTION && item->variant == MOTION_TAB))
@@ -219,6 +219,8 @@ static void asciify_character(const struct item *item, struct text *text)
         text_add_string(text, character->letters);
     } else if (character->typed_as) {
         text_add_character(text, character->typed_as);
+    } else if (scripts_shaped_code(item)) {
+        text_add_character(text, scripts_shaped_code(item));
     } else {
         struct item copy = item_copy(item);
         if (copy.kind == ITEM_GLYPH)
@@ -247,13 +249,14 @@ static void asciify_item(const struct item *item, const struct conversion *conve
         text_add_byte(text, code_of_escape('~'));
     else if (item->kind == ITEM_BREAK_POINT && item->variant == BREAK_POINT_TYPED)
         text_add_byte(text, CODE_BREAK_POINT);
-    else if (item->kind == ITEM_MOTION && item->variant)
+    else if (item->kind == ITEM_MOTION && item->variant && item->variant != MOTION_INDENT)
         text_add_byte(text, item->variant == MOTION_TAB ? '\t' : fixed_space_code(conversion));
     else if (item->kind == ITEM_ITALIC_CORRECTION || item->kind == ITEM_LEFT_CORRECTION)
         text_add_bytes(
             text, (char[]){CODE_DEFERRED_ESCAPE, item->kind == ITEM_LEFT_CORRECTION ? ',' : '/'},
             2);
     else if (item->kind != ITEM_LINE_START && item->kind != ITEM_LINE_SPACING &&
+             item->kind != ITEM_DIRECTION &&
              !(item->kind == ITEM_DEVICE_CONTROL && item->variant == CONTROL_DESCRIPTION))
         text_add_item(text, item_copy(item));
 }

@@ -79,13 +79,15 @@ struct line {
     struct items items; /* there is a line if there are items */
     distance width;
     units indent, room;               /* fixed when the line begins */
+    units length;                     /* of the whole line, likewise */
     units hang;                       /* the lasting indent less this line's, likewise */
     bool is_centered, is_flush_right; /* noted, and left to a device that reflows */
     distance input_start;             /* where the current input line began, along this one */
     bool drops_spaces; /* a break has used up the line, so spaces must not begin another */
     bool is_interrupted, was_interrupted; /* by \c, on this input line and the last */
     bool was_interrupted_at_end;          /* and that was in the end macro */
-    bool spreads;                         /* \p */
+    bool follows_break; /* goes on with a paragraph; noted only where directions mix */
+    bool spreads;       /* \p */
     struct open_tab tab;
     struct field field;
 };
@@ -125,6 +127,8 @@ struct environment {
     int unnumbered_lines;
     struct item margin_character;
     bool margin_is_on, margin_is_due;
+
+    struct direction_context *direction_context; /* or NULL */
 };
 
 struct environments {

@@ -195,7 +195,7 @@ static void break_line(struct troff *troff, int manner)
     line_output_all(troff);
     line->input_start = 0;
     line->drops_spaces = line->was_interrupted = line->was_interrupted_at_end = false;
-    line->field.is_open = false;
+    line->field.is_open = line->follows_break = false;
 }
 
 void line_break(struct troff *troff)

@@ -55,10 +55,16 @@ static void add_margin_character(struct troff *troff, struct finished_line *line
 }
 
 /* Tell the driver of a device that reflows how the line is to be set. */
-static void add_description(struct finished_line *line, const char *manner, units hang)
+static void add_description(const struct troff *troff, struct finished_line *line,
+                            const char *manner, units hang)
 {
-    char description[64];
-    snprintf(description, sizeof description, "html:line %s %d", manner, hang);
+    const struct name *language = troff->scripts.language;
+    char description[128];
+    int length = snprintf(description, sizeof description, "html:line %s %d", manner, hang);
+    if (language || troff->scripts.is_right_to_left)
+        snprintf(description + length, sizeof description - (size_t)length, " %s %s",
+                 troff->scripts.is_right_to_left ? "rtl" : "ltr",
+                 language ? name_text(language) : "");
     struct item item = {
         .kind = ITEM_DEVICE_CONTROL, .variant = CONTROL_DESCRIPTION, .box = box_new(NULL, 0)};
     item.box->text = text_new();
@@ -122,7 +128,7 @@ void line_output(struct troff *troff, const struct item *items, size_t count, di
     if (troff->device->reflows) {
         if (indent)
             add_motion(troff, &line, indent);
-        add_description(&line, manner_of_line(environment), environment->line.hang);
+        add_description(troff, &line, manner_of_line(environment), environment->line.hang);
         indent = 0;
     }
     if (environment->unnumbered_lines > 0)
@@ -131,6 +137,8 @@ void line_output(struct troff *troff, const struct item *items, size_t count, di
         add_number(troff, &line);
     if (indent)
         add_motion(troff, &line, indent);
+    if (troff->scripts.has_directions)
+        scripts_mark_direction(troff, &line, items, count, indent);
     items_reserve(&line.items, count);
     memcpy(line.items.data + line.items.count, items, count * sizeof *items);
     line.items.count += count;
@@ -158,8 +166,10 @@ void line_output_title(struct troff *troff, struct items *items)
     struct finished_line line = begin(troff);
     if (troff->device->reflows) {
         bool is_in_trap = troff->control.trap_line_starts.length > troff->control.trap_floor;
-        add_description(&line, is_in_trap ? "running" : "title", 0);
+        add_description(troff, &line, is_in_trap ? "running" : "title", 0);
     }
+    if (troff->scripts.has_directions)
+        scripts_mark_direction(troff, &line, NULL, 0, 0);
     items_move(&line.items, items, 0);
     line.width = troff->environment->settings.title_length.now;
     troff->environment->hyphenated_lines = 0;

@@ -148,6 +148,11 @@ static bool is_corrected(const struct word *word, size_t index)
     return false;
 }
 
+static bool is_inside_cluster(const struct word *word, size_t index)
+{
+    return index + 1 < word->end && item_continues_cluster(&word->items[index + 1]);
+}
+
 static void hyphenate_run(struct troff *troff, struct word *word, const struct letter *letters,
                           size_t count)
 {
@@ -163,7 +168,8 @@ static void hyphenate_run(struct troff *troff, struct word *word, const struct l
         struct item *item = &word->items[letters[i].index];
         if (!breaks[i] ||
             !(is_listed || (i + 1 >= least_before(mode) && count - i - 1 >= least_after(mode))) ||
-            is_corrected(word, letters[i].index) || !hyphen_after(troff, item))
+            is_corrected(word, letters[i].index) || is_inside_cluster(word, letters[i].index) ||
+            !hyphen_after(troff, item))
             continue;
         item->variant |= letters[i].inside;
         item->flags |= letters[i].inside ? 0 : ITEM_HAS_HYPHEN;

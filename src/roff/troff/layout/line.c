@@ -15,7 +15,8 @@ void line_take_indent(struct environment *environment)
     line->hang = units_add(environment->settings.indent.now, -line->indent);
     line->is_centered = line->is_flush_right = false;
     environment->has_temporary_indent = false;
-    line->room = units_add(environment->settings.line_length.now, -line->indent);
+    line->length = environment->settings.line_length.now;
+    line->room = units_add(line->length, -line->indent);
 }
 
 void line_start(struct environment *environment)
@@ -101,6 +102,9 @@ void line_add_character(struct troff *troff, struct character *character)
         return;
     }
     line_start(troff->environment);
+    if (!character->ascii && (character->is_invisible || !character->is_sorted) &&
+        scripts_add_invisible(troff, character))
+        return;
     struct item item;
     if ((character->is_accent && add_accent(troff, character)) ||
         !character_to_item(troff, character, &item))
@@ -109,10 +113,10 @@ void line_add_character(struct troff *troff, struct character *character)
         item.flags |= ITEM_MAY_BREAK;
     if (troff->mounts.fallback && !character->ascii)
         line->width += fallback_match_greek(troff, &line->items, &item);
-    if (item.kind == ITEM_GLYPH)
-        line->width += glyphs_add(troff, &line->items, item);
-    else
+    if (item.kind != ITEM_GLYPH)
         line_add_item(troff, item);
+    else if (!troff->scripts.has_outlines || !scripts_add_glyph(troff, item))
+        line->width += glyphs_add(troff, &line->items, item);
 }
 
 void line_add_hyphenation_point(struct troff *troff)
@@ -205,7 +209,9 @@ static void add_newline_space(struct troff *troff)
     units width = environment_space_width(troff), sentence_width = sentence_space_width(troff);
     bool ends_sentence = items_end_sentence(items, items->count);
     add_word_space(troff, ends_sentence ? units_add(width, sentence_width) : width,
-                   (struct item){.amount = width, .typed = {sentence_width, 1 + ends_sentence}});
+                   (struct item){.variant = SPACE_NEWLINE,
+                                 .amount = width,
+                                 .typed = {sentence_width, 1 + ends_sentence}});
 }
 
 /* The next item of the input, if one comes next and needs only to be added to the line. */

@@ -118,7 +118,7 @@ void line_add_plain_text(struct troff *troff, int stop)
         line->is_interrupted)
         return;
     const struct item *last = items_last(&line->items);
-    if (last->kind == ITEM_LEFT_CORRECTION ||
+    if (last->kind == ITEM_LEFT_CORRECTION || (last->flags & ITEM_IS_SHAPED) ||
         (item_is_bound(last) && line->items.count > 1 && last[-1].kind == ITEM_LEFT_CORRECTION))
         return;
     const struct face *face = environment_face(troff);

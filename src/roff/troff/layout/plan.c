@@ -40,7 +40,7 @@ static void totals_add(const struct troff *troff, struct totals *totals, const s
     distance space =
         item->kind == ITEM_WORD_SPACE ? distance_min(item->amount, item->width) : item->width;
     totals->spaces++;
-    totals->stretch += space / 2;
+    totals->stretch += item->kind == ITEM_BREAK_POINT ? item->amount : space / 2;
     totals->shrink += units_divide(space * (WHOLE_SPACE - troff->paragraphs.style.least_space),
                                    WHOLE_SPACE, troff->horizontal_quantum);
 }

@@ -28,6 +28,13 @@ void command_color(struct troff *troff, enum color_role role, uint32_t paint);
 const struct item *print_words(struct writer *writer, const struct item *item,
                                const struct item *end);
 
+/* In print.c. */
+void print_item(struct troff *troff, const struct item *item);
+/* In clusters.c. Show a glyph that has a cluster, without moving. */
+void print_cluster(struct troff *troff, const struct sized_glyph *glyph);
+/* In reorder.c. Print a line in which some text may run from right to left. */
+void print_reordered(struct troff *troff, const struct items *items);
+
 static inline void command_paint(struct troff *troff, uint32_t paint)
 {
     if (troff->writer.paint == paint)

@@ -2,7 +2,6 @@
 #include "output/commands.h"
 #include "type/measure.h"
 
-static void print_item(struct troff *troff, const struct item *item);
 static void print_items(struct troff *troff, const struct items *items);
 
 static void note_ink(struct writer *writer, distance x, distance y)
@@ -34,6 +33,10 @@ static void stamp(struct troff *troff, const struct item *item)
     command_end_word(writer);
     if (writer->tracks_ink)
         note_glyph(writer, item);
+    if (item->glyph->cluster) {
+        print_cluster(troff, item->glyph);
+        return;
+    }
     distance step = writer->x - writer->told_x;
     if (character->ascii && step > 0 && step < 100 && writer->y == writer->told_y &&
         !writer->position_is_unknown) {
@@ -103,7 +106,10 @@ static void print_glyph(struct troff *troff, const struct item *item, bool advan
     struct writer *writer = &troff->writer;
     const struct sized_glyph *glyph = item->glyph;
     struct face *face = glyph->face;
-    units width = face_glyph(troff, face->plain, glyph->character)->width;
+    if (item_continues_cluster(item))
+        return;
+    units width = glyph->cluster ? glyph->cluster->advance
+                                 : face_glyph(troff, face->plain, glyph->character)->width;
     struct padding padding = padding_in(face, width);
     distance start = writer->x;
     writer->x += (distance)item->amount + padding.before;
@@ -339,7 +345,7 @@ static void print_space(struct troff *troff, const struct item *item)
     writer->x += item->width;
 }
 
-static void print_item(struct troff *troff, const struct item *item)
+void print_item(struct troff *troff, const struct item *item)
 {
     struct writer *writer = &troff->writer;
     switch (item->kind) {
@@ -421,7 +427,10 @@ void writer_print_line(struct troff *troff, const struct items *items, struct po
     }
     writer->x = start.x;
     writer->y = start.y;
-    print_items(troff, items);
+    if (troff->scripts.has_directions)
+        print_reordered(troff, items);
+    else
+        print_items(troff, items);
     command_move(writer);
     writer->position_is_unknown = true;
     output_byte(writer->output, 'n');

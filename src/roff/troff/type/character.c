@@ -104,8 +104,6 @@ static struct character *special_character(struct troff *troff, struct name *nam
     for (size_t i = 0; i < COUNT_OF(ligatures); i++)
         if (name_is(name, ligatures[i][0]))
             character->letters = ligatures[i][1];
-    character->is_accent = name->key.length == strlen("u0300") && spelling[0] == 'u' &&
-                           code_is_accent(character_code_point(character));
     /* A terminal that has the no-break space shows it, as it does after groff's preconv. */
     if (name_is(name, "u00A0") && !troff->device->is_unicode)
         character->translation = TO_UNBREAKABLE_SPACE;

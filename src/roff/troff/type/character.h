@@ -54,9 +54,13 @@ struct character {
     int number;
     unsigned char ascii; /* 0 unless it is an ordinary character */
     bool is_marker;      /* has been a field delimiter, padding or hyphenation character */
-    bool is_accent;
-    bool is_reported; /* as missing */
+    bool is_reported;    /* as missing */
     bool script_is_checked;
+    bool is_sorted;    /* the next four are known */
+    bool is_accent;    /* shares a cell with the character before it */
+    bool is_invisible; /* only guides joining, direction, breaking or the choice of glyph */
+    bool is_complex;   /* needs more of an outline font than its description has */
+    bool is_latin;
     bool is_being_formatted;
     bool translates_throughput;
     unsigned flags;
@@ -69,6 +73,7 @@ struct character {
     struct text *definition;
     enum definition_rank rank;
     struct class *class;
+    struct traits *traits;          /* NULL until the shaper has met it */
     struct sized_glyph *last_glyph; /* the one it came to most recently, or NULL */
     struct character *next;         /* in the list of all but the ordinary ones */
 };

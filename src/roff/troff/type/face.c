@@ -2,9 +2,10 @@
 
 #include "troff.h"
 
+#include <stdio.h>
 #include <string.h>
 
-_Static_assert(sizeof(struct face_recipe) == 2 * sizeof(void *) + 10 * sizeof(int),
+_Static_assert(sizeof(struct face_recipe) == 3 * sizeof(void *) + 10 * sizeof(int),
                "a recipe has no padding");
 
 const units NO_KERNING[128] = {0};
@@ -21,7 +22,12 @@ static struct face *intern(struct troff *troff, const struct face_recipe *recipe
     face->space_width = recipe->constant_width
                             ? recipe->constant_width
                             : round_horizontal(troff, face_scale(face, recipe->font->space_width));
-    face->joins = (recipe->kerns && recipe->font->has_kerning) ||
+    face->has_outlines = font_directive(recipe->font, "outline") != NULL;
+    if (face->has_outlines) {
+        face->shaped_pairs = font_directive(recipe->font, "shaped_pairs");
+        troff->scripts.has_outlines = true;
+    }
+    face->joins = face->shaped_pairs || (recipe->kerns && recipe->font->has_kerning) ||
                   (recipe->ligature_mode && recipe->font->ligatures);
     struct face_recipe plain = *recipe;
     plain.bold_offset = NOT_BOLD;
@@ -80,6 +86,7 @@ struct face *face_of(struct troff *troff, struct mount *mount, const struct moun
     struct face_recipe recipe = {
         .font = font,
         .file = mount->typeface->file,
+        .features = selected->typeface->features,
         .position = mount->position,
         .size = size,
         .zoomed_size = zoom ? units_scale(size, zoom, 1000) : size,
@@ -148,7 +155,7 @@ static NEVER_INLINE struct sized_glyph *intern_glyph(struct troff *troff, struct
     glyph->width = face_modified_width(
         face,
         round_horizontal(troff, font_glyph_width(font, glyph->metrics, face->recipe.zoomed_size)));
-    if (character->ascii)
+    if (character->ascii && !face->recipe.features)
         face->ascii[character->ascii] = glyph;
     return glyph;
 }
@@ -194,6 +201,17 @@ struct sized_glyph *glyph_ligature(struct troff *troff, const struct sized_glyph
     return NULL;
 }
 
+bool glyphs_need_shaping(const struct sized_glyph *left, const struct sized_glyph *right)
+{
+    const char *pairs = left->face->shaped_pairs, *letters = left->character->letters;
+    if (!pairs || left->face != right->face || !right->ascii)
+        return false;
+    char pair[sizeof "FFFF"];
+    snprintf(pair, sizeof pair, "%02X%02X",
+             (unsigned char)(letters ? letters[strlen(letters) - 1] : left->ascii), right->ascii);
+    return strstr(pairs, pair) != NULL;
+}
+
 const units *glyph_learn_kerning(struct troff *troff, struct sized_glyph *left,
                                  const struct sized_glyph *right)
 {
@@ -206,7 +224,7 @@ const units *glyph_learn_kerning(struct troff *troff, struct sized_glyph *left,
         left->kerning = left->own_kerning = memcpy(memory_allocate(size), left->kerning, size);
     }
     units *row = left->own_kerning ? left->own_kerning : mounts->passing_kerning;
-    row[right->ascii] = glyph_ligature(troff, left, right)
+    row[right->ascii] = glyph_ligature(troff, left, right) || glyphs_need_shaping(left, right)
                             ? KERNING_LIGATURE
                             : (units)distance_max(glyph_kerning(left, right), KERNING_LIGATURE + 1);
     return row;

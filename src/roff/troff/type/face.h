@@ -12,6 +12,7 @@ struct type_choice;
 struct face_recipe {
     struct font *font;
     const struct name *file;
+    const struct name *features; /* of OpenType, such as "smcp liga=0"; or NULL */
     int position;
     int size, zoomed_size, height, slant;
     units bold_offset, constant_width, tracking;
@@ -23,8 +24,10 @@ struct face {
     struct face_recipe recipe;
     struct face *plain; /* without emboldening, constant spacing or tracking */
     units em, space_width, quantum;
-    bool joins; /* may kern or form ligatures */
-    struct sized_glyph *ascii[128];
+    bool joins;                     /* may kern or form ligatures */
+    bool has_outlines;              /* is a TrueType or OpenType font */
+    const char *shaped_pairs;       /* the font's directive, or NULL */
+    struct sized_glyph *ascii[128]; /* stays empty if there are features */
 };
 
 struct sized_glyph {
@@ -33,6 +36,7 @@ struct sized_glyph {
     struct character *character;
     const struct glyph *metrics; /* NULL in an entry that records that the font lacks it */
     const struct glyph *kerns_as;
+    const struct cluster *cluster; /* what shaping has put in its place, or NULL */
     units width;
     unsigned char ascii, kerning_uses;
     const units *kerning; /* before each ordinary character of the same face */
@@ -49,6 +53,14 @@ struct face *face_of(struct troff *troff, struct mount *mount, const struct moun
 /* NULL if the font lacks the character. */
 struct sized_glyph *face_glyph(struct troff *troff, struct face *face, struct character *character);
 
+/* It is free for the driver, since a face is announced again whenever its position has changed. */
+enum { FALLBACK_POSITION = 0 };
+
+static inline bool face_is_fallback(const struct face *face)
+{
+    return face->has_outlines && face->recipe.position == FALLBACK_POSITION;
+}
+
 /* A metric of the font description, in basic units. */
 static inline units face_scale(const struct face *face, int metric)
 {
@@ -62,6 +74,8 @@ units glyph_kerning(const struct sized_glyph *left, const struct sized_glyph *ri
 /* The ligature of the two, or NULL. */
 struct sized_glyph *glyph_ligature(struct troff *troff, const struct sized_glyph *left,
                                    const struct sized_glyph *right);
+/* Whether the font does more with the two than kern them or form one of troff's ligatures. */
+bool glyphs_need_shaping(const struct sized_glyph *left, const struct sized_glyph *right);
 /* A row of kerning that holds, until the next call, the entry for `right` after `left`. */
 const units *glyph_learn_kerning(struct troff *troff, struct sized_glyph *left,
                                  const struct sized_glyph *right);

@@ -1,16 +1,17 @@
 #include "type/fallback.h"
 
 #include "font/installed.h"
+#include "scripts/languages.h"
+#include "scripts/shaper.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-/* It is free for the driver, since a face is announced again whenever its position has changed. */
-enum { FALLBACK_POSITION = 0 };
-
 struct map_entry {
-    struct name_key key; /* the PostScript name of the font that lacks a character */
+    struct name_key
+        key; /* the PostScript name of the font that lacks a character, and any language */
     bool is_loaded;
+    const char *greek_font; /* the one that had an accent of ancient Greek, or NULL */
     struct fallback_map map;
 };
 
@@ -23,6 +24,7 @@ struct font_entry {
 struct fallback {
     bool is_enabled;
     struct name_table maps, fonts;
+    struct buffer name;
     unsigned reported_scripts; /* a bit for each of `hard_scripts` */
 };
 
@@ -40,33 +42,40 @@ static struct fallback *fallback_of(struct troff *troff)
     return troff->mounts.fallback;
 }
 
-/* Controls, and marks that guide joining, direction and the choice of glyph. */
-static bool is_invisible(uint32_t code)
+bool fallback_is_enabled(struct troff *troff)
 {
-    static const struct code_range ranges[] = {
-        {0, 0x20},        {0x7F, 0xA0},     {0xAD, 0xAD},     {0x34F, 0x34F},   {0x200B, 0x200F},
-        {0x2028, 0x202E}, {0x2060, 0x206F}, {0xFE00, 0xFE0F}, {0xFEFF, 0xFEFF}, {0xE0000, 0xE0FFF}};
-    for (size_t i = 0; i < COUNT_OF(ranges) && code >= ranges[i].first; i++)
-        if (code <= ranges[i].last)
-            return true;
-    return false;
+    return fallback_of(troff)->is_enabled;
+}
+
+static bool is_control(uint32_t code)
+{
+    return code <= ' ' || (code >= 0x7F && code <= 0xA0) || code == 0xAD || code == 0x2028 ||
+           code == 0x2029;
 }
 
 bool fallback_applies(struct troff *troff, const struct character *character)
 {
     uint32_t codes[GLYPH_CODES_MAX];
-    return fallback_of(troff)->is_enabled && character->name && character_codes(character, codes) &&
-           !is_invisible(codes[0]);
+    return fallback_is_enabled(troff) && character->name && character_codes(character, codes) &&
+           !is_control(codes[0]) && !code_is_invisible(codes[0]);
 }
 
-static const struct fallback_map *map_for(struct troff *troff, const struct font *font)
+/* For the current font. `language` may be NULL. */
+static struct map_entry *map_for(struct troff *troff, const char *language)
 {
-    const char *name = font->internal_name ? font->internal_name : font->name;
-    struct map_entry *entry = name_intern(&fallback_of(troff)->maps, name, strlen(name));
+    const struct font *font = environment_face(troff)->recipe.font;
+    struct buffer *name = &fallback_of(troff)->name;
+    name->length = 0;
+    buffer_add_string(name, font->internal_name ? font->internal_name : font->name);
+    if (language) {
+        buffer_add_byte(name, ':');
+        buffer_add_string(name, language);
+    }
+    struct map_entry *entry = name_intern(&fallback_of(troff)->maps, name->data, name->length);
     if (!entry->is_loaded)
-        fallback_map_load(&entry->map, name);
+        fallback_map_load(&entry->map, entry->key.text);
     entry->is_loaded = true;
-    return &entry->map;
+    return entry;
 }
 
 static struct mount *mount_for(struct troff *troff, const char *name)
@@ -91,16 +100,40 @@ static struct sized_glyph *glyph_in_font(struct troff *troff, const char *name,
     return face ? face_glyph(troff, face, character) : NULL;
 }
 
-/* An accented letter is sought first where its bare letter is found. */
-struct sized_glyph *fallback_glyph(struct troff *troff, struct character *character)
+/* An accented letter is sought first where its bare letter is found. A font that is needed for
+ * ancient Greek is kept for all Greek. */
+static struct sized_glyph *glyph_in_map(struct troff *troff, struct map_entry *entry,
+                                        struct character *character)
 {
     uint32_t codes[GLYPH_CODES_MAX];
     size_t count = character_codes(character, codes);
-    const struct fallback_map *map = map_for(troff, environment_face(troff)->recipe.font);
-    struct sized_glyph *glyph = glyph_in_font(troff, fallback_map_find(map, codes[0]), character);
+    bool is_greek = codes[0] >= 0x370 && codes[0] <= 0x3FF;
+    struct sized_glyph *glyph =
+        is_greek ? glyph_in_font(troff, entry->greek_font, character) : NULL;
+    if (!glyph)
+        glyph = glyph_in_font(troff, fallback_map_find(&entry->map, codes[0]), character);
     if (glyph || count == 1)
         return glyph;
-    return glyph_in_font(troff, fallback_map_find(map, unicode_compose(codes, count)), character);
+    const char *font = fallback_map_find(&entry->map, unicode_compose(codes, count));
+    glyph = glyph_in_font(troff, font, character);
+    if (glyph && is_greek && !entry->greek_font) {
+        entry->greek_font = font;
+        troff->mounts.definition_generation++;
+    }
+    return glyph;
+}
+
+struct sized_glyph *fallback_glyph(struct troff *troff, struct character *character)
+{
+    return glyph_in_map(troff, map_for(troff, language_of(troff, character)), character);
+}
+
+struct sized_glyph *fallback_presentation(struct troff *troff, struct character *character,
+                                          bool is_picture)
+{
+    return fallback_applies(troff, character)
+               ? glyph_in_map(troff, map_for(troff, is_picture ? EMOJI_LANGUAGE : NULL), character)
+               : NULL;
 }
 
 static uint32_t first_code(const struct sized_glyph *glyph)
@@ -119,8 +152,8 @@ static enum greek greek_kind(const struct item *item)
     if (code < 0x391 || code > 0x3C9)
         return unicode_is_letter(code) ? NOT_GREEK : GREEK_GAP;
     const struct face_recipe *recipe = &item->glyph->face->recipe;
-    if (font_directive(recipe->font, "outline"))
-        return recipe->position == FALLBACK_POSITION ? GREEK_FALLBACK : NOT_GREEK;
+    if (item->glyph->face->has_outlines)
+        return face_is_fallback(item->glyph->face) ? GREEK_FALLBACK : NOT_GREEK;
     /* The standard text fonts give their micro sign for mu. */
     return recipe->font->is_special || code == 0x3BC ? GREEK_SYMBOL : NOT_GREEK;
 }
@@ -186,12 +219,13 @@ static const struct {
 
 void fallback_check_script(struct troff *troff, const struct sized_glyph *glyph)
 {
-    if (!font_directive(glyph->face->recipe.font, "outline"))
+    if (!glyph->face->has_outlines)
         return;
     uint32_t code = first_code(glyph);
     for (size_t i = 0; i < COUNT_OF(hard_scripts) && code >= hard_scripts[i].range.first; i++) {
         struct fallback *fallback = fallback_of(troff);
-        if (code > hard_scripts[i].range.last || (fallback->reported_scripts & 1u << i))
+        if (code > hard_scripts[i].range.last || (fallback->reported_scripts & 1u << i) ||
+            shaper_load(troff))
             continue;
         fallback->reported_scripts |= 1u << i;
         diagnose(troff, MSG_HARD_SCRIPT, character_description(troff, glyph->character),

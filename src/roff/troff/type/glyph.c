@@ -166,7 +166,8 @@ struct item rule_item(struct troff *troff, bool is_vertical, units length,
 static bool can_join(const struct item *left, const struct item *right)
 {
     return left->kind == ITEM_GLYPH && left->glyph->face == right->glyph->face &&
-           left->paint == right->paint && !(left->flags & ITEM_MAY_BREAK);
+           left->paint == right->paint && !(left->flags & ITEM_MAY_BREAK) &&
+           !left->glyph->cluster && !right->glyph->cluster;
 }
 
 /* Make the last item a ligature. A hyphenation point after it moves inside. */

@@ -117,7 +117,8 @@ static bool item_equal(const struct item *a, const struct item *b)
         return item_stretches(a) == item_stretches(b);
     if (a->kind == ITEM_MOTION)
         return (a->variant == MOTION_FIXED_SPACE) == (b->variant == MOTION_FIXED_SPACE);
-    if (a->flags != b->flags || a->variant != b->variant || a->amount != b->amount)
+    if (((a->flags ^ b->flags) & ~ITEM_IS_SHAPED) || a->variant != b->variant ||
+        a->amount != b->amount)
         return false;
     if (a->kind == ITEM_GLYPH)
         return a->glyph == b->glyph;

@@ -13,7 +13,8 @@ enum item_kind {
                    and 2 of `variant` allow a hyphen after that many letters */
     ITEM_WORD_SPACE,        /* `amount` and `typed` remember the input, for .unformat */
     ITEM_UNBREAKABLE_SPACE, /* \~ */
-    ITEM_BREAK_POINT,       /* \: and other places to break; also the padding of a field */
+    ITEM_BREAK_POINT,       /* \: and other places to break; also the padding of a field.
+                             * `amount` is how far it may well stretch */
     ITEM_MOTION,
     ITEM_VERTICAL_MOTION,   /* by `amount` */
     ITEM_DUMMY,             /* \& */
@@ -40,6 +41,7 @@ enum item_kind {
     ITEM_DEVICE_CONTROL,
     ITEM_PROTECTED_TEXT, /* \? */
     ITEM_COPIED_FILE,    /* .cf in a diversion */
+    ITEM_DIRECTION,      /* how the rest of the line is ordered; see scripts/scripts.h */
 };
 
 enum item_flag {
@@ -49,16 +51,19 @@ enum item_flag {
     ITEM_HAS_HYPHEN = 1 << 3,     /* the line may break, with a hyphen, after this character */
     ITEM_MAY_BREAK = 1 << 4,      /* a character with one of the break flags of .cflags */
     ITEM_IS_UNFORMATTED = 1 << 5, /* a space or tab that acts as input when read back */
+    ITEM_IS_SHAPED = 1 << 6,      /* a glyph of a word that the shaper has in hand */
 };
 
-/* The `variant` of motions, break points and device controls. */
+/* The `variant` of motions, spaces, break points and device controls. */
 enum {
     MOTION_TAB = 1,
     MOTION_FIXED_SPACE,
     BREAK_POINT_TYPED,
     CONTROL_RAW,
     CONTROL_TAG,
-    CONTROL_DESCRIPTION
+    CONTROL_DESCRIPTION,
+    MOTION_INDENT, /* the spaces that begin an input line */
+    SPACE_NEWLINE
 };
 
 struct item {

@@ -1,6 +1,7 @@
 #include "type/mounts.h"
 
 #include "font/installed.h"
+#include "font/settings.h"
 #include "troff.h"
 
 #include <dirent.h>
@@ -146,11 +147,31 @@ static bool load_installed(struct troff *troff, struct typeface *typeface)
     return is_missing;
 }
 
+/* Likewise, for a name with features: it shares the font that is named without them. */
+static bool load_with_features(struct troff *troff, struct typeface *typeface)
+{
+    struct buffer base = {0}, features = {0};
+    bool has_settings = font_name_split(name_text(typeface->file), &base, &features) &&
+                        !name_is(typeface->file, buffer_string(&base));
+    if (has_settings) {
+        typeface->file = name_of(&troff->dictionary, base.data);
+        typeface->font = typeface_font(troff, typeface_of(name_of(&troff->dictionary, base.data)));
+    }
+    if (typeface->font && features.length && font_directive(typeface->font, "outline"))
+        typeface->features = name_of(&troff->dictionary, buffer_string(&features));
+    else if (typeface->font && features.length)
+        diagnose(troff, MSG_NO_FEATURE, base.data, buffer_string(&features));
+    buffer_free(&base);
+    buffer_free(&features);
+    return !has_settings;
+}
+
 struct font *typeface_font(struct troff *troff, struct typeface *typeface)
 {
     if (typeface->font || typeface->has_failed)
         return typeface->font;
-    if (load(troff, typeface) && load_installed(troff, typeface))
+    if (load(troff, typeface) && load_with_features(troff, typeface) &&
+        load_installed(troff, typeface))
         report_missing(troff, typeface->file->key.text);
     typeface->has_failed = !typeface->font;
     return typeface->font;

@@ -2,6 +2,7 @@
 #ifndef TROFF_TYPE_MOUNTS_H
 #define TROFF_TYPE_MOUNTS_H
 
+#include "base/buffer.h"
 #include "base/names.h"
 #include "font/font.h"
 #include "units.h"
@@ -13,6 +14,7 @@ struct troff;
 /* A font description, read when it is first needed. All its mounts share it. */
 struct typeface {
     const struct name *file;
+    const struct name *features; /* that its name asks for, or NULL */
     struct font *font;
     char *path;
     bool has_failed, is_ordinary;
@@ -72,7 +74,8 @@ struct mounts {
     unsigned generation;            /* changes when a face may have changed */
     unsigned definition_generation; /* changes when a defined character may have */
     bool definition_varies;         /* the one being formatted depends on more than its face */
-    struct name_table faces, glyphs, own_characters, definitions;
+    struct name_table faces, glyphs, own_characters, definitions, clusters;
+    struct buffer cluster_key;
     struct fallback *fallback; /* NULL until a character is missing */
 };
 

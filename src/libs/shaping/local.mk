@@ -1,0 +1,18 @@
+# troff needs the header in every build.
+EXTRA_DIST += src/libs/shaping/shaping.h
+
+# Nothing links the module, so it is built whether or not libtool makes shared libraries. It is
+# installed as data, which keeps its name from --program-prefix.
+if WITH_SHAPING
+noinst_PROGRAMS = lib/croff/shaping.so
+moduledir = $(pkglibdir)
+module_DATA = lib/croff/shaping.so
+lib_croff_shaping_so_SOURCES = \
+    src/libs/shaping/glyphs.c src/libs/shaping/glyphs.h \
+    src/libs/shaping/module.c
+lib_croff_shaping_so_CPPFLAGS = $(AM_CPPFLAGS) $(SHAPING_CFLAGS)
+lib_croff_shaping_so_CFLAGS = $(language_cflags) -fPIC
+lib_croff_shaping_so_LDADD = $(SHAPING_LIBS)
+lib_croff_shaping_so_LINK = $(CCLD) $(CFLAGS) $(LDFLAGS) -shared -fPIC -o $@
+LINT_FLAGS += $(SHAPING_CFLAGS)
+endif

@@ -1,0 +1,191 @@
+/* The language and direction of text. Each finished line is given a mark with all that is needed to
+ * order it when it is printed, however many diversions it passes through first. */
+#include "font/installed.h"
+#include "input/read.h"
+#include "layout/line.h"
+#include "modules.h"
+#include "scripts/shaper.h"
+
+#include <string.h>
+
+enum { CONTEXT_MAX = 64 };
+
+/* What the bidirectional algorithm must know of a paragraph's earlier lines: the brackets and
+ * embeddings that are open, and the last letter before each of them and after all. */
+struct direction_context {
+    const struct traits *characters[CONTEXT_MAX];
+    size_t count;
+};
+
+static bool is_strong(const struct traits *traits)
+{
+    return traits->unicode.direction == DIRECTION_LEFT_TO_RIGHT ||
+           traits->unicode.direction == DIRECTION_RIGHT_TO_LEFT;
+}
+
+static void close_context(struct direction_context *context, enum direction_class opener)
+{
+    for (size_t i = context->count; i-- > 0;)
+        if (context->characters[i]->unicode.direction == opener) {
+            context->count = i;
+            return;
+        }
+}
+
+static void extend_context(struct direction_context *context, const struct traits *traits)
+{
+    enum direction_class direction = traits->unicode.direction;
+    if (direction == DIRECTION_CLOSES)
+        close_context(context, DIRECTION_OPENS);
+    if (direction == DIRECTION_CLOSING_BRACKET)
+        close_context(context, DIRECTION_OPENING_BRACKET);
+    if (!is_strong(traits) && direction != DIRECTION_OPENS &&
+        direction != DIRECTION_OPENING_BRACKET)
+        return;
+    if (is_strong(traits) && context->count && is_strong(context->characters[context->count - 1]))
+        context->count--;
+    if (context->count < CONTEXT_MAX)
+        context->characters[context->count++] = traits;
+}
+
+static const struct traits *traits_at(struct troff *troff, const struct item *item)
+{
+    struct character *character = item_character(item);
+    const struct traits *traits = character ? traits_of(troff, character) : NULL;
+    return traits && traits->code ? traits : NULL;
+}
+
+/* The first letter of what filling has left for the next line, or NULL. */
+static const struct traits *next_letter(struct troff *troff, const struct item *item)
+{
+    const struct items *rest = &troff->environment->line.items;
+    for (size_t i = 0; rest->count && i < CONTEXT_MAX && item + i < rest->data + rest->count; i++) {
+        const struct traits *traits = traits_at(troff, item + i);
+        if (traits && is_strong(traits))
+            return traits;
+    }
+    return NULL;
+}
+
+static struct box *box_of_context(struct troff *troff, const struct item *items, size_t count)
+{
+    struct environment *environment = troff->environment;
+    if (!environment->direction_context)
+        environment->direction_context = memory_zeroed(1, sizeof(struct direction_context));
+    struct direction_context *context = environment->direction_context;
+    if (!environment->line.follows_break)
+        context->count = 0;
+    const struct traits *next = next_letter(troff, items + count);
+    struct box *box = box_new(NULL, context->count + (next != NULL));
+    for (size_t i = 0; i < context->count; i++)
+        box->points[i] = (struct point){(units)context->characters[i]->code, 0};
+    if (next)
+        box->points[context->count] = (struct point){(units)next->code, 1};
+    for (size_t i = 0; i < count; i++) {
+        const struct traits *traits = traits_at(troff, &items[i]);
+        if (traits)
+            extend_context(context, traits);
+    }
+    environment->line.follows_break =
+        environment->line.items.count || environment->line.drops_spaces;
+    return box;
+}
+
+enum line_kind {
+    LINE_OF_TEXT,
+    LINE_PLACED, /* by its own motions, as a table's or picture's is */
+    LINE_DIVERTED,
+};
+
+static enum line_kind kind_of(const struct item *items, size_t count, bool is_filled)
+{
+    bool has_text = false, is_placed = false;
+    for (const struct item *item = items; item != items + count; item++) {
+        if (!is_filled && (item->kind == ITEM_DIRECTION || item->kind == ITEM_LINE_SPACING))
+            return LINE_DIVERTED;
+        is_placed |= item->kind == ITEM_DRAWING || (item->kind == ITEM_MOTION && !item->variant &&
+                                                    (!has_text || item->width < 0));
+        has_text |= item_character(item) != NULL;
+    }
+    return has_text && (is_filled || !is_placed) ? LINE_OF_TEXT : LINE_PLACED;
+}
+
+void scripts_mark_direction(struct troff *troff, struct finished_line *line,
+                            const struct item *items, size_t count, units indent)
+{
+    const struct settings *settings = &troff->environment->settings;
+    bool is_title = !items, is_filled = settings->fills && !is_title;
+    enum line_kind kind = is_title ? LINE_PLACED : kind_of(items, count, is_filled);
+    if (kind == LINE_DIVERTED)
+        return;
+    struct item mark = {.kind = ITEM_DIRECTION,
+                        .variant = is_filled || is_title ? DIRECTION_OVERRULES : 0,
+                        .box = is_filled ? box_of_context(troff, items, count) : box_new(NULL, 0)};
+    if (troff->scripts.is_right_to_left)
+        mark.variant |= DIRECTION_IS_RIGHT_TO_LEFT;
+    if (troff->scripts.is_right_to_left && kind == LINE_OF_TEXT) {
+        distance width = 0;
+        mark.variant |= DIRECTION_MIRRORS;
+        mark.amount = units_add(troff->environment->line.length, -2 * (distance)indent);
+        /* As a diversion measures it, it reaches its right end. */
+        for (size_t i = 0; i < count; i++)
+            width += items[i].width;
+        line->width += distance_max(mark.amount - width, 0);
+    }
+    items_add(&line->items, mark);
+}
+
+/* .direction [ltr|rtl] */
+static void set_direction(struct troff *troff)
+{
+    const struct name *name = read_optional_word(troff);
+    bool is_right_to_left = name && name_is(name, "rtl");
+    if (name && !is_right_to_left && !name_is(name, "ltr")) {
+        diagnose(troff, MSG_BAD_DIRECTION, name_text(name));
+        return;
+    }
+    paragraph_settle(troff);
+    if (troff->environment->line.items.count)
+        line_break_if_asked(troff);
+    troff->scripts.is_right_to_left = is_right_to_left;
+    if (is_right_to_left && device_has_installed_fonts(troff->device) && shaper_load(troff))
+        troff->scripts.has_directions = true;
+}
+
+/* .language [tag] */
+static void set_language(struct troff *troff)
+{
+    enum { TAG_LONGEST = 35 };
+    static const char allowed[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-";
+    const struct name *name = read_optional_word(troff);
+    if (name &&
+        (name->key.length > TAG_LONGEST || name_text(name)[strspn(name_text(name), allowed)])) {
+        diagnose(troff, MSG_BAD_LANGUAGE, name_text(name));
+        return;
+    }
+    troff->scripts.language = name;
+    mounts_changed(&troff->mounts);
+}
+
+static void spell_direction(struct troff *troff, struct buffer *text)
+{
+    buffer_add_string(text, troff->scripts.is_right_to_left ? "rtl" : "ltr");
+}
+
+static void spell_language(struct troff *troff, struct buffer *text)
+{
+    if (troff->scripts.language)
+        buffer_add_string(text, name_text(troff->scripts.language));
+}
+
+const struct request script_requests[] = {
+    {"direction", set_direction},
+    {"language", set_language},
+    {0},
+};
+
+const struct builtin script_registers[] = {
+    {".direction", .spell = spell_direction},
+    {".language", .spell = spell_language},
+    {0},
+};
