@@ -143,7 +143,7 @@ static void add_picture(struct call call)
 /* The elements that a document may open by name; TAG_COUNT for any other. */
 static enum tag tag_named(struct span name)
 {
-    if (span_is_among(name, "div blockquote header footer nav hr table tr td th "
+    if (span_is_among(name, "div blockquote figure figcaption header footer nav hr table tr td th "
                             "svg g path rect circle ellipse text"))
         for (enum tag tag = 0; tag < TAG_COUNT; tag++)
             if (span_equals(name, tag_name(tag)))
@@ -340,6 +340,16 @@ static void set_title(struct call call)
         call.page->title = whole_argument(call);
 }
 
+static void set_language(struct call call)
+{
+    const char *tag = whole_argument(call);
+    size_t length = strspn(tag, "abcdefghijklmnopqrstuvwxyz");
+    if (length < 2 || length > 3 || tag[length])
+        complain(call.page, "warning", "'%s' is not a language code, such as en", tag);
+    else if (!call.page->settings.language)
+        call.page->settings.language = tag;
+}
+
 static void mark_manual(struct call call)
 {
     call.page->is_manual = true;
@@ -413,6 +423,7 @@ void page_obey(struct page *page, const struct piece *piece)
         {"note", open_note},
         {"note-end", close_note},
         {"title", set_title},
+        {"language", set_language},
         {"manual", mark_manual},
         {"contents", place_contents},
         {"no-contents", omit_contents},

@@ -266,6 +266,18 @@ static struct node *open_picture_part(struct flow *flow, enum tag tag)
     return node_new(flow->tree, top(flow)->node, tag);
 }
 
+/* A caption is a child of a figure that has no other. */
+static bool make_way_for_caption(struct flow *flow)
+{
+    if (!find(flow, TAG_FIGURE))
+        return false;
+    pop_to(flow, find(flow, TAG_FIGURE));
+    for (const struct node *part = top(flow)->node->first; part; part = part->next)
+        if (part->tag == TAG_FIGCAPTION)
+            return false;
+    return true;
+}
+
 struct node *flow_open(struct flow *flow, enum tag tag)
 {
     flow_close_term(flow);
@@ -281,14 +293,23 @@ struct node *flow_open(struct flow *flow, enum tag tag)
         return NULL;
     }
     leave_indents(flow, false);
+    if (tag == TAG_FIGCAPTION && !make_way_for_caption(flow))
+        return NULL;
     if (tag == TAG_TABLE)
         enter_indent(flow);
     struct node *node = push(flow, tag, true)->node;
     if (tag == TAG_HR || tag == TAG_RAW)
         flow->depth--;
-    else if (tag == TAG_BLOCKQUOTE || tag == TAG_DIV)
+    else if (tag == TAG_BLOCKQUOTE || tag == TAG_DIV || tag == TAG_FIGURE || tag == TAG_FIGCAPTION)
         top(flow)->has_margin = false;
     return node;
+}
+
+/* HTML lets a caption be only the first or the last part of its figure. */
+static bool caption_follows_content(const struct flow *flow)
+{
+    const struct node *caption = flow->frames[find(flow, TAG_FIGCAPTION) - 1].node;
+    return caption->parent->first != caption;
 }
 
 void flow_close(struct flow *flow, enum tag tag)
@@ -297,7 +318,8 @@ void flow_close(struct flow *flow, enum tag tag)
     if (flow->block && flow->block->tag == tag) {
         end_block(flow);
     } else if (find(flow, tag)) {
-        pop_to(flow, find(flow, tag) - 1);
+        bool ends_figure = tag == TAG_FIGCAPTION && caption_follows_content(flow);
+        pop_to(flow, find(flow, tag) - 1 - ends_figure);
         flow->follows_gap = true;
     }
 }

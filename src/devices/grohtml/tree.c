@@ -22,6 +22,8 @@ const char *tag_name(enum tag tag)
         [TAG_MAIN] = "main",
         [TAG_DIV] = "div",
         [TAG_BLOCKQUOTE] = "blockquote",
+        [TAG_FIGURE] = "figure",
+        [TAG_FIGCAPTION] = "figcaption",
         [TAG_HEADER] = "header",
         [TAG_FOOTER] = "footer",
         [TAG_NAV] = "nav",

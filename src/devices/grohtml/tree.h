@@ -27,6 +27,8 @@ enum tag {
     TAG_MAIN,
     TAG_DIV,
     TAG_BLOCKQUOTE,
+    TAG_FIGURE,
+    TAG_FIGCAPTION,
     TAG_HEADER,
     TAG_FOOTER,
     TAG_NAV,

@@ -141,13 +141,38 @@ static void write_inline(struct writer *writer, const struct node *node)
     }
 }
 
+/* How much punctuation follows a formula in a paragraph. Browsers would break the line before it.
+ */
+static size_t punctuation_after(const struct node *node)
+{
+    const struct node *run = node->next;
+    size_t length = 0;
+    if (node->tag != TAG_MATH || node->parent->tag != TAG_P ||
+        node_has_class(node->parent, "equation") || !run || run->tag != TAG_RUN ||
+        run->style.flags != node->style.flags || run->style.link != node->style.link)
+        return 0;
+    while (length < run->text.length && strchr(".,;:!?)]", run->text.data[length]))
+        length++;
+    return length;
+}
+
 static void write_text(struct writer *writer, const struct node *block)
 {
     struct style style = {0};
+    size_t taken = 0; /* from the start of this run, by the formula before it */
     for (const struct node *node = block->first; node; node = node->next) {
         change_style(writer, style, visible_style(node));
         style = visible_style(node);
-        write_inline(writer, node);
+        size_t bound = punctuation_after(node);
+        put(writer, bound ? "<span class=\"whole\">" : "");
+        if (taken)
+            text_add_escaped(&writer->markup,
+                             (struct span){node->text.data + taken, node->text.length - taken});
+        else
+            write_inline(writer, node);
+        if (bound)
+            buffer_format(&writer->markup, "%.*s</span>", (int)bound, node->next->text.data);
+        taken = bound;
         if (node->tag == TAG_BR)
             put(writer, "\n");
     }

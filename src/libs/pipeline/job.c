@@ -46,6 +46,11 @@ void job_add_option(struct job *job, int letter, const char *argument)
         job->is_strict = true;
         return;
     }
+    if (letter == JOB_OPTION_MATH_FONT) {
+        command_add(&job->arguments[STAGE_EQN], "--math-font");
+        command_add(&job->arguments[STAGE_EQN], argument);
+        return;
+    }
     for (size_t stage = 0; stage < COUNT_OF(stages); stage++) {
         job->wanted[stage] |= letter == stages[stage].letter;
         if (strchr(stages[stage].passed, letter))
@@ -138,6 +143,7 @@ void job_prepare_for_paper(struct job *job)
         return;
     job->is_paper = job->wanted[STAGE_SOELIM] = true;
     command_add(&job->arguments[STAGE_SOELIM], "-L");
+    command_add(&job->arguments[STAGE_EQN], "--math-family=P");
 }
 
 void job_free(struct job *job)

@@ -37,10 +37,10 @@ struct job {
     int plan_requests; /* how often -V was given */
 };
 
-/* The code of --strict. */
-enum { JOB_OPTION_STRICT = 512 };
+/* The codes of --strict and --math-font. */
+enum { JOB_OPTION_STRICT = 512, JOB_OPTION_MATH_FONT };
 
-/* Take any of JOB_OPTION_LETTERS but h, or that code. */
+/* Take any of JOB_OPTION_LETTERS but h, or those codes. */
 void job_add_option(struct job *job, int letter, const char *argument);
 /* Load `package` before those that the user named, such as a language, which build on it. */
 void job_add_main_package(struct job *job, const char *package);

@@ -34,10 +34,13 @@ static const char help[] =
 
 enum { OPTION_WATCH = 256, OPTION_PAGES, OPTION_PAPER };
 
-static const struct long_option long_options[] = {
-    {"output", 'o', true},          {"pages", OPTION_PAGES, true},
-    {"paper", OPTION_PAPER, true},  {"strict", JOB_OPTION_STRICT, false},
-    {"watch", OPTION_WATCH, false}, {0}};
+static const struct long_option long_options[] = {{"output", 'o', true},
+                                                  {"pages", OPTION_PAGES, true},
+                                                  {"paper", OPTION_PAPER, true},
+                                                  {"math-font", JOB_OPTION_MATH_FONT, true},
+                                                  {"strict", JOB_OPTION_STRICT, false},
+                                                  {"watch", OPTION_WATCH, false},
+                                                  {0}};
 
 /* The first is the default. */
 static const struct format {

@@ -48,7 +48,7 @@ static void prepare_for_package(struct job *job, const char *package)
         job_prepare_for_paper(job);
         search_beside(job, job->files.words[0]);
     } else if (package && strcmp(package, "om") == 0 && job->plan_requests != 1) {
-        /* With these, mom says what a further pass needs to know. */
+        /* mom tells of its labels and flexible space only in passes that have these. */
         command_add_split(&job->arguments[STAGE_TROFF], "-dPDF.EXPORT=1 -dLABEL.REFS=1");
     }
 }

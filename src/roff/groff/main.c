@@ -17,6 +17,8 @@ static const char help[] =
     "  -d name=text, -r name=number\n"
     "               define a string, a register\n"
     "  -f family    start in this font family\n"
+    "  --math-font name\n"
+    "               set equations in this OpenType math font\n"
     "  -n number    number the first page so\n"
     "  -o list      print only these pages, as in 1,3-5\n"
     "  -I, -M, -F folder\n"
@@ -36,8 +38,10 @@ static const char help[] =
     "  -V           show the pipeline; given twice, also run it\n"
     "  -v           show the version of each stage\n";
 
-static const struct long_option long_options[] = {
-    {"strict", JOB_OPTION_STRICT, false}, {"version", 'v', false}, {0}};
+static const struct long_option long_options[] = {{"math-font", JOB_OPTION_MATH_FONT, true},
+                                                  {"strict", JOB_OPTION_STRICT, false},
+                                                  {"version", 'v', false},
+                                                  {0}};
 
 int main(int argc, char **argv)
 {

@@ -29,7 +29,11 @@ static void add_room(struct printer *printer, double height, double depth)
         above = equation->space_above / 100.0;
         below = equation->space_below / 100.0;
     }
-    if (above > 0)
+    /* Generous line spacing leaves room of its own above a formula in the text. */
+    if (above > 0 && !equation->is_displayed && !equation->space_above)
+        buffer_format(&printer->text, "\\x'\\n(0x=0u*-(%s-(\\n(.vu-1.12m>?0)>?0)'",
+                      print_length(printer->code, ems(above)));
+    else if (above > 0)
         buffer_format(&printer->text, "\\x'\\n(0x=0u*-%s'",
                       print_length(printer->code, ems(above)));
     if (below > 0)

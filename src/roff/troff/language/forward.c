@@ -10,6 +10,8 @@
 /* The nearest name is sought for only this many missing labels, since each search sees them all. */
 enum { SUGGESTIONS_MAX = 50 };
 
+static const char exports_name[] = "PDF.EXPORT";
+
 /* A name that fits is the prefix, a label and the suffix. */
 struct pattern {
     struct span prefix, suffix;
@@ -52,16 +54,22 @@ static struct label *label_named(struct forward *forward, const char *name)
     return name_intern(&forward->labels, name, strlen(name));
 }
 
-/* The note that one pass leaves for the next holds names and values, each ended by a NUL. */
+/* The note that one pass leaves for the next holds names and values, each ended by a NUL. It
+ * has PDF.EXPORT once the rehearsals are over. */
 void forward_start(struct troff *troff)
 {
     struct forward *forward = &troff->forward;
-    forward->takes_exports =
-        troff->passes.number && name_of(&troff->dictionary, "PDF.EXPORT")->macro;
+    struct name *exports = name_of(&troff->dictionary, exports_name);
+    forward->takes_exports = troff->passes.number && exports->macro;
     for (const char *name = buffer_string(&troff->passes.inherited); *name;) {
         const char *value = name + strlen(name) + 1;
         label_named(forward, name)->earlier = value;
         name = value + strlen(value) + 1;
+    }
+    forward->is_rehearsal = forward->takes_exports && !label_named(forward, exports_name)->earlier;
+    if (forward->takes_exports && !forward->is_rehearsal) {
+        label_named(forward, exports_name)->earlier = NULL;
+        name_bind_macro(exports, NULL);
     }
 }
 
@@ -196,8 +204,15 @@ void forward_finish(struct troff *troff)
     struct forward *forward = &troff->forward;
     const struct passes *passes = &troff->passes;
     struct buffer note = {0};
-    const struct label *wrong = forward->labels.count ? review_guesses(troff, &note) : NULL;
-    if (wrong && passes->number < passes->most) {
+    bool may_repeat = forward->labels.count && forward->takes_exports == forward->is_rehearsal;
+    const struct label *wrong = may_repeat ? review_guesses(troff, &note) : NULL;
+    /* A single page has no flexible space to share out. */
+    forward->is_rehearsal &= wrong || troff->page.count > 1;
+    if (forward->is_rehearsal && (!wrong || passes->number + 1 == passes->most)) {
+        buffer_add(&note, exports_name, sizeof exports_name);
+        buffer_add_byte(&note, '\0');
+    }
+    if (forward->is_rehearsal || (wrong && passes->number < passes->most)) {
         passes_repeat(passes, &note);
         forward->unresolved_count = 0;
     } else if (wrong) {

@@ -12,8 +12,10 @@ struct forward {
     struct name_table labels;
     struct use *unresolved;
     size_t unresolved_count, unresolved_capacity;
-    /* mom exports strings of any name, as `.tm .ds name text`, if PDF.EXPORT is defined. */
-    bool takes_exports;
+    /* mom exports strings of any name, as `.tm .ds name text`, if PDF.EXPORT is defined. It then
+     * lays pages out otherwise, so such passes are rehearsals, and the last has that string
+     * removed. */
+    bool takes_exports, is_rehearsal;
 };
 
 /* Call this in each pass, before the document is read. */
