@@ -34,6 +34,7 @@ include src/libs/pipeline/local.mk
 include src/preproc/eqn/local.mk
 include src/preproc/tbl/local.mk
 include src/preproc/pic/local.mk
+include src/preproc/grn/local.mk
 include src/preproc/refer/local.mk
 include src/preproc/soelim/local.mk
 include src/preproc/preconv/local.mk
@@ -47,7 +48,9 @@ include src/devices/grodvi/local.mk
 include src/devices/grops/local.mk
 include src/devices/gropdf/local.mk
 include src/devices/gropng/local.mk
+include src/utils/gdiffmk/local.mk
 include src/utils/graph/local.mk
+include src/utils/pfbtops/local.mk
 include src/utils/grofont/local.mk
 include src/devices/grohtml/local.mk
 include src/utils/grog/local.mk

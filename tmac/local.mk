@@ -17,3 +17,7 @@ EXTRA_DIST += tmac/tools
 
 nobase_dist_pkgdata_DATA += \
     tmac/pdf.tmac tmac/pdfmark.tmac tmac/pdfpic.tmac tmac/sboxes.tmac tmac/spdf.tmac
+
+# Small files that documents load by name, for what croff does elsewhere or without being asked.
+nobase_dist_pkgdata_DATA += tmac/composite.tmac tmac/devtag.tmac tmac/europs.tmac tmac/psfig.tmac \
+    tmac/refer-me.tmac tmac/refer-mm.tmac tmac/refer-ms.tmac tmac/unicode.tmac

@@ -79,8 +79,8 @@ def read_tfm(path: Path) -> Metrics:
         metrics.boxes[code] = box
         while tagged & 3 == 1:
             skip, following, operation, operand = program[step].to_bytes(4, "big", signed=True)
-            if operation >= 128:
-                metrics.kerns.setdefault((code, following), kerns[(operation - 128) << 8 | operand])
+            if operation >= 128:  # Of two kerns for one pair, groff has the last and TeX the first.
+                metrics.kerns[code, following] = kerns[(operation - 128) << 8 | operand]
             if skip >= 128:
                 break
             step += skip + 1

@@ -48,34 +48,37 @@ static void add_hexadecimal(struct buffer *text, const char *bytes, size_t lengt
     }
 }
 
-/* A PFB file is in segments: a marker, a type, a length and that many bytes. */
-static void join_segments(struct span rest, bool as_text, struct buffer *whole)
+/* A PFB file is in segments: a marker, a type, a length and that many bytes. False if the
+ * last is cut short, or something else follows it. */
+static bool join_segments(struct span rest, bool as_text, struct buffer *whole)
 {
-    enum { TEXT = 1, BINARY = 2, HEADER_SIZE = 6 };
+    enum { TEXT = 1, BINARY = 2, END = 3, HEADER_SIZE = 6 };
     while (rest.length >= HEADER_SIZE && rest.data[0] == '\x80') {
         int type = (unsigned char)rest.data[1];
         size_t length = 0;
         for (int i = HEADER_SIZE; i-- > 2;)
             length = length << 8 | (unsigned char)rest.data[i];
         if ((type != TEXT && type != BINARY) || length > rest.length - HEADER_SIZE)
-            return;
+            return type == END;
         if (type == BINARY && as_text)
             add_hexadecimal(whole, rest.data + HEADER_SIZE, length);
         else
             buffer_add(whole, rest.data + HEADER_SIZE, length);
         rest = (struct span){rest.data + HEADER_SIZE + length, rest.length - HEADER_SIZE - length};
     }
+    return !rest.length || span_starts_with(rest, "\x80\x03");
 }
 
-void type1_make_text(struct buffer *contents)
+bool type1_make_text(struct buffer *contents)
 {
     struct buffer text = {0};
-    join_segments(span_in(contents), true, &text);
+    bool is_whole = join_segments(span_in(contents), true, &text) && text.length;
     if (text.length) {
         contents->length = 0;
         buffer_add(contents, text.data, text.length);
     }
     buffer_free(&text);
+    return is_whole;
 }
 
 static struct span between(const char *start, const char *end)

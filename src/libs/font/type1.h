@@ -24,8 +24,8 @@ bool type1_read(struct type1 *font, struct span contents);
 void type1_free(struct type1 *font);
 
 /* Turn the binary form of a font into the form that PostScript reads. Other files stay as they are.
- */
-void type1_make_text(struct buffer *contents);
+ * Returns whether it was in the binary form, and whole. */
+bool type1_make_text(struct buffer *contents);
 
 /* Have the subset include a glyph and the parts it is made of. False if there is no such glyph. */
 bool type1_keep(struct type1 *font, const char *name);

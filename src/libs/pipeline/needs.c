@@ -16,7 +16,7 @@ static const struct {
     char start[3];
 } triggers[] = {
     {STAGE_SOELIM, "so"}, {STAGE_REFER, "["}, {STAGE_REFER, "R1"}, {STAGE_REFER, "SO"},
-    {STAGE_PIC, "PS"},    {STAGE_TBL, "TS"},  {STAGE_EQN, "EQ"},
+    {STAGE_PIC, "PS"},    {STAGE_TBL, "TS"},  {STAGE_GRN, "GS"},   {STAGE_EQN, "EQ"},
 };
 
 /* A set of stages. */
@@ -114,7 +114,7 @@ static bool needs_preconv(const struct job *job)
                            : job->fallback_encoding ? job->fallback_encoding
                                                     : encoding_of_locale();
     return (encoding && !encoding_is_utf8(encoding)) || job->wanted[STAGE_GRAP] ||
-           job->wanted[STAGE_CHEM] || job->wanted[STAGE_GRN] || has_own(job, "troffrc");
+           job->wanted[STAGE_CHEM] || has_own(job, "troffrc");
 }
 
 void job_drop_idle_stages(struct job *job)

@@ -63,7 +63,7 @@ static bool makes_html(const struct job *job)
 
 static void plan_formatting_stage(struct plan *plan, const struct job *job, enum stage stage)
 {
-    bool is_own = stage != STAGE_GRAP && stage != STAGE_CHEM && stage != STAGE_GRN;
+    bool is_own = stage != STAGE_GRAP && stage != STAGE_CHEM;
     struct command *command = add_process(plan, stage_name(stage), is_own);
     plan->processes[plan->count - 1].starts_first = stage == STAGE_TROFF;
     if (job->unsafe && (stage == STAGE_PIC || stage == STAGE_TROFF))

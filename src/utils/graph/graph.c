@@ -33,6 +33,22 @@ static const char diagram_help[] =
     "  -eqn delimiters     the two characters around equations ($$); empty for none\n"
     "  -unsafe             let the diagram run commands\n" SHARED_HELP;
 
+static const char plot_help[] =
+    "usage: grap2graph [-unsafe] [-eqn delimiters] [-density dots] [-border pixels]\n"
+    "                  [-transparent white] <graph >file.png\n"
+    "Draw a grap graph, written without .G1 and .G2, as a cropped picture.\n"
+    "\n"
+    "  -eqn delimiters     the two characters around equations, if it has any\n"
+    "  -unsafe             let pic run commands\n" SHARED_HELP;
+
+static const struct language {
+    const char *program, *help, *opening, *closing, *delimiters;
+} languages[] = {
+    [SUBJECT_EQUATION] = {"eqn2graph", equation_help, "EQ", "EN", "$$"},
+    [SUBJECT_DIAGRAM] = {"pic2graph", diagram_help, "PS", "PE", "$$"},
+    [SUBJECT_PLOT] = {"grap2graph", plot_help, "G1", "G2", ""},
+};
+
 static const struct long_option long_options[] = {
     {"border", 'b', true},      {"density", 'd', true},
     {"format", 'f', true},      {"trim", 'c', false},
@@ -130,12 +146,12 @@ static void wrap_input(struct request *request, enum subject subject)
     struct output *document = streams_begin_input();
     output_format(document, ".pl %ldi\n.ll %ldi\n.po %ldi\n.nf\n.sp %ldi\n", inches, inches,
                   inches / 6, inches / 6);
-    if (subject == SUBJECT_DIAGRAM && *request->delimiters)
+    if (subject != SUBJECT_EQUATION && *request->delimiters)
         output_format(document, ".EQ\ndelim %s\n.EN\n", request->delimiters);
-    output_string(document, subject == SUBJECT_DIAGRAM ? ".lf 0 -\n.PS\n" : ".lf 0 -\n.EQ\n");
+    output_format(document, ".lf 0 -\n.%s\n", languages[subject].opening);
     for (struct span block; reader_next_block(input, &block);)
         output_bytes(document, block.data, block.length);
-    output_string(document, subject == SUBJECT_DIAGRAM ? ".PE\n" : ".EN\n");
+    output_format(document, ".%s\n", languages[subject].closing);
     reader_close(input);
     streams_end_input(document);
 }
@@ -143,10 +159,12 @@ static void wrap_input(struct request *request, enum subject subject)
 int graph_run(char **argv, enum subject subject)
 {
     enum { USUAL_DOTS_PER_INCH = 144 };
-    bool is_diagram = subject == SUBJECT_DIAGRAM;
-    struct request request = {.delimiters = "$$", .dots_per_inch = USUAL_DOTS_PER_INCH};
-    struct options options = {.program = is_diagram ? "pic2graph" : "eqn2graph",
-                              .help = is_diagram ? diagram_help : equation_help,
+    const struct language *language = &languages[subject];
+    bool is_diagram = subject != SUBJECT_EQUATION;
+    struct request request = {.delimiters = language->delimiters,
+                              .dots_per_inch = USUAL_DOTS_PER_INCH};
+    struct options options = {.program = language->program,
+                              .help = language->help,
                               .letters = "v",
                               .long_options = long_options};
     options_start(&options, with_two_dashes(argv));
@@ -163,6 +181,8 @@ int graph_run(char **argv, enum subject subject)
     job_add_option(job, 'T', "png");
     job_add_option(job, 'P', "-c");
     add_driver_option(job, 'r', request.dots_per_inch);
+    if (subject == SUBJECT_PLOT)
+        job_add_option(job, 'G', NULL);
     if (is_diagram)
         job_add_option(job, 'p', NULL);
     if (*request.delimiters)
