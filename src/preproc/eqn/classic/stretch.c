@@ -144,6 +144,9 @@ struct box typeset_fence(struct code *code, const struct node *node, struct styl
 {
     const struct parameters *set = &code->settings->parameters;
     struct box base = typeset(code, node->base, style_of_cell(style));
+    if (node->sizing >= SIZING_BIG) /* as if it held something so many ems tall */
+        base.height =
+            code_compute(code, "%dM", set->axis_height + 30 * (node->sizing - SIZING_BIG + 2));
     quantity reach = code_compute(code, "%s-%dM>?(%s+%dM)", base.height, set->axis_height,
                                   base.depth, set->axis_height);
     quantity needed = code_compute(code, "%s*%d/500>?(%s*2-%dM)", reach, set->delimiter_factor,

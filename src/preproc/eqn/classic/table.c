@@ -100,6 +100,30 @@ static int edge_width(const struct code *code, const struct node *matrix, size_t
     return index == 0 || index == count ? set->matrix_side_sep : set->column_sep;
 }
 
+/* Rules lie midway between rows. `row` counts from 0 for the one above the first. */
+static const char *down_to_rule(struct code *code, const struct table *table, size_t row)
+{
+    return code_format(code, "(%zuu*%s-(%s/2u)-%s-%dM)", row, table->pitch, table->pitch, table->up,
+                       code->settings->parameters.axis_height);
+}
+
+static void add_row_rules(struct code *code, struct box *box, const struct table *table,
+                          const struct table_form *form)
+{
+    for (size_t row = 0; row <= table->rows; row++)
+        if (form->rows[row].rules_above)
+            box_format(box, "\\Z" QUOTE "\\v'%s'\\D'l%s 0'" QUOTE, down_to_rule(code, table, row),
+                       box->width);
+}
+
+static void add_column_rule(struct code *code, struct box *box, const struct table *table,
+                            const struct table_edge *edge)
+{
+    if (edge->rules)
+        box_format(box, "\\Z" QUOTE "\\h'%dM'\\v'%s'\\D'l0 %zuu*%s'" QUOTE, edge->before,
+                   down_to_rule(code, table, 0), table->rows, table->pitch);
+}
+
 struct box typeset_table(struct code *code, const struct node *node, struct style style)
 {
     const struct parameters *set = &code->settings->parameters;
@@ -126,14 +150,18 @@ struct box typeset_table(struct code *code, const struct node *node, struct styl
     if (is_matrix)
         box.width = code_format(code, "%lldM", edges);
     measure_table(code, &table, &box);
-    for (size_t i = 0; i < table.count; i++) {
+    if (node->form)
+        add_row_rules(code, &box, &table, node->form);
+    for (size_t i = 0; i <= table.count; i++) {
+        if (node->form)
+            add_column_rule(code, &box, &table, &node->form->edges[i]);
         if (is_matrix)
             box_format(&box, "\\h'%dM'", edge_width(code, node, i, table.count));
-        add_column(&box, &table, &table.columns[i]);
-        free(table.columns[i].cells);
+        if (i < table.count) {
+            add_column(&box, &table, &table.columns[i]);
+            free(table.columns[i].cells);
+        }
     }
-    if (is_matrix)
-        box_format(&box, "\\h'%dM'", edge_width(code, node, table.count, table.count));
     free(table.columns);
     return box;
 }

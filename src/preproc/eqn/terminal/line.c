@@ -379,17 +379,28 @@ void line_add_item(struct line *line, const struct node *previous, const struct 
     add_group(line, item, needs_brackets, style);
 }
 
+/* Around the signs of a long formula, blanks stretch, and the second can be broken. That one is in
+ * a string that is read late, so that it cannot split the argument of a macro. */
+static void add_blank(struct line *line, const struct node *list, const struct node *previous,
+                      const struct node *item, struct cell_style style)
+{
+    bool is_loose = list == line->breakable && item->gap >= GAP_MEDIUM;
+    if (is_loose && previous && (previous->role == ROLE_RELATION || previous->role == ROLE_BINARY))
+        buffer_add_string(&line->text, "\\E*[0space]\\%");
+    else if (is_loose)
+        buffer_add_string(&line->text, "\\~");
+    else
+        line_add_literal(line, " ", style);
+    line->is_open = false;
+}
+
 static void add_list(struct line *line, const struct node *list, struct cell_style style)
 {
     struct spacer spacer = {0};
     const struct node *previous = NULL;
     for (const struct node *item = list->first; item; item = item->next) {
         if (line_wants_blank(&spacer, item, style))
-            line_add_literal(line, " ", style);
-        if (list == line->breakable && previous &&
-            (previous->role == ROLE_RELATION || previous->role == ROLE_BINARY) &&
-            item->gap != GAP_NONE)
-            buffer_add_string(&line->text, "\\:");
+            add_blank(line, list, previous, item, style);
         line_add_item(line, previous, item, style);
         if (!is_space(item))
             previous = item;
@@ -471,8 +482,10 @@ struct box terminal_line(struct code *code, const struct node *root)
 {
     enum { LONG_FORMULA = 12 }; /* items */
     struct line line = {.code = code};
-    if (code->settings->is_extended && node_count_children(root) >= LONG_FORMULA)
+    if (code->settings->is_extended && node_count_children(root) >= LONG_FORMULA) {
         line.breakable = root;
+        code_line(code, ".ds 0space \" ");
+    }
     line_add(&line, root, terminal_style(code));
     struct box box = box_empty();
     box.text = line.text;
