@@ -12,8 +12,10 @@ installcheck-local:
 	@CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)' $(SHELL) $(top_srcdir)/test-suite/installed \
 	    "$(bindir)" "$(docdir)" "$(libdir)" '$(transform)'
 
+# Documents are compared with groff. With none, formulas are compared with LuaLaTeX.
 compare: all
-	$(top_srcdir)/test-suite/compare --bin bin $(COMPARE_FLAGS) $(DOCUMENTS)
+	if [ -n "$(DOCUMENTS)" ]; then script=compare; else script=compare-math; fi; \
+	$(top_srcdir)/test-suite/$$script --bin bin $(COMPARE_FLAGS) $(DOCUMENTS)
 
 FUZZ_SECONDS = 600
 

@@ -1,5 +1,5 @@
 .\" Typeset with: croff mathematics.ms
-.ds FAM TeXGyrePagella
+.ds FAM P
 .nr PS 11
 .nr VS 14
 .nr LL 6i

@@ -57,10 +57,12 @@ TEX_PREAMBLE = r"""\documentclass{article}
 \begin{document}
 """
 
-# With no room allowed for the body of a line, the extra spacing is the formula's height and depth.
+# With no leading and no room allowed for the body of a line, the extra spacing is the
+# height and depth of the formula.
 ROFF_PREAMBLE = r""".fam %s
 .nf
 .po 10p
+.vs 10p
 .pl %dp
 .EQ
 gmath %s

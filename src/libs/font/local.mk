@@ -6,6 +6,7 @@ font_sources = \
     src/libs/font/font_file.c \
     src/libs/font/glyph_name.c src/libs/font/glyph-names.inc \
     src/libs/font/installed.c src/libs/font/installed.h \
+    src/libs/font/math_table.c src/libs/font/math_table.h \
     src/libs/font/paper.c \
     src/libs/font/settings.c src/libs/font/settings.h \
     src/libs/font/tables.c src/libs/font/tables.h \

@@ -77,4 +77,3 @@ bin_neqn_LDADD = $(bin_eqn_LDADD)
 EXTRA_DIST += src/preproc/eqn/make-classes.py
 nobase_dist_pkgdata_DATA += tmac/eqnrc
 dist_man_MANS += src/preproc/eqn/eqn.1 src/preproc/eqn/neqn.1
-libfont_a_SOURCES += src/libs/font/math_table.c src/libs/font/math_table.h

@@ -103,6 +103,17 @@ static void print_row(struct printer *printer)
     end_run(printer, NULL);
 }
 
+/* A letter such as f reaches to the left of its place, into the space after the word before. */
+static void add_overhang(struct printer *printer, const struct tile *glyph)
+{
+    const struct glyph *metrics =
+        math_font_metrics(printer->code->settings->math_font, glyph->glyph);
+    if (metrics->left_italic_correction > 0)
+        buffer_format(&printer->text, "\\h'%s'",
+                      print_length(printer->code,
+                                   ems(metrics->left_italic_correction * glyph->scale / 1000)));
+}
+
 /* The `mark` or `lineup` within a tile, and its distance from the tile's start; or NULL. */
 static const struct node *find_mark(struct code *code, const struct tile *tile, struct length *x)
 {
@@ -153,6 +164,8 @@ struct box opentype_box(struct code *code, const struct equation *equation)
         gather_margins(code, tile, tile->width);
     const struct tile *row = equation->root->kind == NODE_LIST ? tile : tile_raised(code, tile, 0);
     struct printer printer = {.code = code, .equation = equation, .row = row};
+    if (!equation->is_displayed && tile->lead && tile->lead->kind == TILE_GLYPH)
+        add_overhang(&printer, tile->lead);
     print_row(&printer);
 
     struct box box = box_empty();

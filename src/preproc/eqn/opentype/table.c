@@ -100,7 +100,8 @@ static void space_by_form(struct table *table, const struct context *context)
         if (row) {
             double gap = leading->pitch - band[-1].depth - height;
             y -= gap < leading->least_gap ? leading->gap : gap;
-            y = smaller_of(y, ink - INK_CLEARANCE * context->size - band->height + height);
+            if (!leading->gap)
+                y = smaller_of(y, ink - INK_CLEARANCE * context->size - band->height + height);
             y -= hundredths(context, table->form->rows[row - 1].space_below);
         }
         band->y = y - height;
