@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { STAND_IN_BASE = UNICODE_LAST - 0xFF };
+enum { STAND_IN_BASE = UNICODE_LAST - 0xFF, STAND_IN_LEAD = 0xF4 };
 
 static const char decoding_variable[] = "CROFF_DECODE";
 static enum stray_policy current_policy;
@@ -41,6 +41,13 @@ void strays_add_stand_in(struct buffer *text, unsigned char byte)
 uint32_t strays_reveal(uint32_t code)
 {
     return has_stand_ins && code >= STAND_IN_BASE + 0x80 ? code - STAND_IN_BASE : code;
+}
+
+bool strays_is_stand_in(struct span character)
+{
+    uint32_t code;
+    return character.length == UTF8_LONGEST && utf8_decode(character.data, UTF8_LONGEST, &code) &&
+           strays_reveal(code) != code;
 }
 
 size_t strays_restore(char *text, size_t length)

@@ -9,8 +9,6 @@
 
 #include <stdint.h>
 
-enum { STAND_IN_LEAD = 0xF4 }; /* the first byte of each */
-
 enum stray_policy {
     STRAYS_DECODED,
     STRAYS_KEPT,
@@ -25,6 +23,7 @@ enum stray_policy strays_policy(void);
 void strays_export_decoding(void);
 
 void strays_add_stand_in(struct buffer *text, unsigned char byte);
+bool strays_is_stand_in(struct span character);
 /* The byte that `code` stands in for, or else `code`. Either way it can be taken for Latin-1. */
 uint32_t strays_reveal(uint32_t code);
 /* Put bytes back for their stand-ins, in place, and return the new length. */

@@ -1,6 +1,7 @@
 /* Scanning troff input. */
 #include "escape.h"
 
+#include "base/strays.h"
 #include "base/utf8.h"
 
 #include <stdlib.h>
@@ -53,7 +54,9 @@ uint32_t character_code(struct span character)
     if (unicode_escape_length(character))
         return (uint32_t)strtoul(character.data + strlen("\\[u"), NULL, 16);
     uint32_t code;
-    return character.length && utf8_decode(character.data, character.length, &code) ? code : '?';
+    if (!character.length || !utf8_decode(character.data, character.length, &code))
+        return '?';
+    return strays_reveal(code);
 }
 
 size_t blank_length(struct span text)

@@ -144,6 +144,8 @@ static bool translate(struct program *program)
 {
     struct document document;
     program->settings.target = target_of(program->device);
+    if (program->settings.target != TARGET_MATHML && program->settings.target != TARGET_HTML)
+        strays_ask(STRAYS_KEPT);
     program->settings.math_fonts.device_name = program->device;
     document_start(&document, &program->settings, output_standard());
     macros_define(&document.lexer.macros, program->device, "1", false);
@@ -181,7 +183,6 @@ int program_run(char **argv, const char *name, const char *device)
     };
     settings_start(&program.settings);
     options_start(&program.options, argv);
-    strays_ask(STRAYS_KEPT);
     const char *preconv = getenv("CROFF_PRECONV");
     program.settings.follows_preconv = preconv && *preconv;
     program.settings.limits = limits_from_environment();

@@ -186,7 +186,7 @@ static void add_other_case(struct buffer *buffer, const struct character *letter
                                                  : unicode_uppercase(letter->code);
     if (letter->code == SHARP_S) {
         buffer_add_string(buffer, "SS");
-    } else if (code <= 0xFF && (unsigned char)*letter->spelling.data == STAND_IN_LEAD) {
+    } else if (code <= 0xFF && strays_is_stand_in(letter->spelling)) {
         strays_add_stand_in(buffer, (unsigned char)code);
     } else if (*letter->spelling.data != '\\') {
         utf8_add(buffer, code);

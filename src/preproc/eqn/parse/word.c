@@ -2,6 +2,7 @@
 #include "word.h"
 
 #include "../escape.h"
+#include "base/strays.h"
 #include "font/unicode.h"
 
 #include <string.h>
@@ -84,6 +85,9 @@ struct piece word_take_piece(struct arena *arena, struct span *word)
     if (span_equals(character, "\\"))
         return take_escaped(arena, word);
     *word = rest;
+    if (strays_is_stand_in(character))
+        return (struct piece){NODE_CHARACTER,
+                              arena_copy_text(arena, character.data, character.length), 0};
     if (character.length > 1 || starts_with_combining_mark(rest))
         return take_unicode(arena, character_code(character), word);
     return (struct piece){NODE_CHARACTER, arena_copy_text(arena, character.data, 1), 0};
