@@ -12,11 +12,13 @@ nobase_dist_pkgdata_DATA += \
 	tmac/man/kept-modes.tmac \
 	tmac/man/links.tmac \
 	tmac/man/modes.tmac \
+	tmac/man/options.tmac \
 	tmac/man/outline.tmac \
 	tmac/man/paged.tmac \
 	tmac/man/paragraphs.tmac \
 	tmac/man/seamless.tmac \
 	tmac/man/sheet.tmac \
+	tmac/man/style-check.tmac \
 	tmac/man/titles.tmac \
 	tmac/mandoc.tmac \
 	tmac/www.tmac \

@@ -10,6 +10,7 @@ nobase_dist_pkgdata_DATA += \
 	tmac/mdoc/lists.tmac \
 	tmac/mdoc/man-margins.tmac \
 	tmac/mdoc/margins.tmac \
+	tmac/mdoc/options.tmac \
 	tmac/mdoc/parser.tmac \
 	tmac/mdoc/phrases.tmac \
 	tmac/mdoc/references.tmac \

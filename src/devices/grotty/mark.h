@@ -13,6 +13,7 @@ enum mark_kind {
     MARK_VERTICAL,   /* a rule of `length` rows; `code` counts these in the order they came */
     MARK_TEXT,       /* `length` ASCII characters, at offset `code` in the page's text */
     MARK_GLYPH,      /* the character `code`, `length` cells wide */
+    MARK_LINK,       /* the link `code`, as in struct ink, holds from here on, across rows */
 };
 
 /* The bits of a font's `internalname`. */
@@ -56,11 +57,9 @@ enum { MARK_RANKS = 5 };
 
 static inline uint32_t mark_rank(const struct mark *mark)
 {
-    static const uint8_t ranks[] = {[MARK_UNDERLINE] = 1,
-                                    [MARK_HORIZONTAL] = 2,
-                                    [MARK_VERTICAL] = 3,
-                                    [MARK_TEXT] = 4,
-                                    [MARK_GLYPH] = 4};
+    static const uint8_t ranks[] = {
+        [MARK_UNDERLINE] = 1, [MARK_HORIZONTAL] = 2, [MARK_VERTICAL] = 3,
+        [MARK_TEXT] = 4,      [MARK_GLYPH] = 4,      [MARK_LINK] = 4};
     return ranks[mark->kind];
 }
 

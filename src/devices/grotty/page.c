@@ -124,6 +124,8 @@ static void write_marks(const struct page *page, struct terminal *terminal, cons
         }
         if (mark->kind == MARK_UNDERLINE)
             terminal->underlines_spaces = mark->code;
+        else if (mark->kind == MARK_LINK)
+            terminal_put_link(terminal, mark);
         else if (page->overstrikes || next == end || next->column != mark->column ||
                  (mark->kind == MARK_GLYPH && !mark->length))
             terminal_put(terminal, mark);
@@ -137,7 +139,8 @@ static bool is_plain(const struct mark *mark, const struct mark *end)
         if (mark->column < free_from || mark->kind == MARK_HORIZONTAL ||
             mark->kind == MARK_VERTICAL)
             return false;
-        free_from = mark->column + (mark->length ? (int)mark->length : mark->kind != MARK_INK);
+        bool is_switch = mark->kind == MARK_INK || mark->kind == MARK_LINK;
+        free_from = mark->column + (mark->length ? (int)mark->length : !is_switch);
     }
     return true;
 }

@@ -62,10 +62,15 @@ static void reset_keeping(struct terminal *terminal, char layer, uint32_t tint)
     put_tint(terminal, layer, tint);
 }
 
+static void write_link(struct terminal *terminal, uint32_t link)
+{
+    output_format(terminal->output, "\033]8;%s\033\\", link ? terminal->links + link - 1 : ";");
+}
+
 static void set_link(struct terminal *terminal, uint32_t link)
 {
     if (terminal->ink.link != link)
-        output_format(terminal->output, "\033]8;%s\033\\", link ? terminal->links + link - 1 : ";");
+        write_link(terminal, link);
     terminal->ink.link = link;
 }
 
@@ -186,6 +191,25 @@ void terminal_put(struct terminal *terminal, const struct mark *mark)
             put_text(terminal->output, text, mark->length);
     }
     terminal->column += (int)mark->length;
+}
+
+void terminal_end_link(struct terminal *terminal)
+{
+    if (terminal->is_in_link)
+        write_link(terminal, 0);
+    terminal->is_in_link = false;
+}
+
+void terminal_put_link(struct terminal *terminal, const struct mark *mark)
+{
+    if (terminal->column != mark->column)
+        move_to(terminal, mark->column, terminal->underlines_spaces);
+    set_italic(terminal, false);
+    set_bold(terminal, false);
+    terminal_end_link(terminal);
+    if (mark->code)
+        write_link(terminal, mark->code);
+    terminal->is_in_link = mark->code != 0;
 }
 
 void terminal_end_line(struct terminal *terminal)

@@ -26,11 +26,15 @@ struct terminal {
     int column;
     bool underlines_spaces;
     bool is_bold, is_italic;
+    bool is_in_link; /* of a MARK_LINK */
     struct ink ink;
 };
 
 /* Go to the mark's column and write it. A rule must have become a glyph by now. */
 void terminal_put(struct terminal *terminal, const struct mark *mark);
+void terminal_put_link(struct terminal *terminal, const struct mark *mark);
+/* End the link of the last MARK_LINK, if it is open. */
+void terminal_end_link(struct terminal *terminal);
 void terminal_end_line(struct terminal *terminal);
 void terminal_repeat(struct terminal *terminal, char byte, size_t count);
 

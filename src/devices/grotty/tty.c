@@ -270,14 +270,30 @@ static void set_color(struct driver *driver)
     add_switch(driver, (struct mark){.kind = MARK_INK});
 }
 
-/* Enter the open link, if there is one, on this page. */
+/* Enter the open link on this page, and return the offset by which it is known; 0 if none. */
+static uint32_t enter_link(struct tty *tty)
+{
+    if (!tty->link.length)
+        return 0;
+    uint32_t offset = (uint32_t)tty->page.links.length + 1;
+    buffer_add(&tty->page.links, buffer_string(&tty->link), tty->link.length + 1);
+    return offset;
+}
+
 static void refresh_link(struct driver *driver)
 {
     struct tty *tty = driver->context;
-    tty->link_offset = tty->link.length ? (uint32_t)tty->page.links.length + 1 : 0;
-    if (tty->link.length)
-        buffer_add(&tty->page.links, buffer_string(&tty->link), tty->link.length + 1);
+    tty->link_offset = enter_link(tty);
     refresh_ink(driver);
+}
+
+/* Start or end a link at this place, in place of giving it to each mark that follows. */
+static void mark_link(struct driver *driver)
+{
+    struct tty *tty = driver->context;
+    if (tty->terminal.uses_sgr)
+        add_switch(driver, (struct mark){.kind = MARK_LINK, .code = enter_link(tty)});
+    tty->link.length = 0;
 }
 
 /* Only printable ASCII may stand inside the sequence; the rest is written as in a URI. */
@@ -313,7 +329,10 @@ static void set_link(struct driver *driver, const char *arguments)
         driver_warning(driver, "a link of more than %d bytes is left out", LINK_LONGEST);
         tty->link.length = 0;
     }
-    refresh_link(driver);
+    if (edition_current()->links_stay_open)
+        mark_link(driver);
+    else
+        refresh_link(driver);
 }
 
 /* Controls for other devices are not this driver's concern. */
@@ -339,8 +358,15 @@ static void end_page(struct driver *driver)
     spend_filler(driver, written / BLANKS_PER_CELL);
 }
 
+static void end_document(struct driver *driver)
+{
+    struct tty *tty = driver->context;
+    terminal_end_link(&tty->terminal);
+}
+
 const struct driver_calls tty_calls = {
     .begin_document = begin_document,
+    .end_document = end_document,
     .load_font = load_font,
     .begin_page = refresh_link,
     .end_page = end_page,

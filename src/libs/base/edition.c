@@ -20,6 +20,7 @@
     .tables_keep_surroundings = true, \
     .entries_ignore_sentence_space = true, \
     .dots_are_low = true, \
+    .links_stay_open = true, \
     .ignores_sgr_control = true
 #define SINCE_1_24 \
     SINCE_1_23, \

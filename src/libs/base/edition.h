@@ -47,6 +47,7 @@ struct edition {
     bool pictures_restore_fill; /* pic leaves the fill colour as it found it */
     int failure_status_shift;   /* of the bits in groff's exit status */
     bool ignores_sgr_control;   /* grotty's */
+    bool links_stay_open;       /* on a terminal, at the end of a line */
     bool source_date_is_local;  /* SOURCE_DATE_EPOCH */
 };
 
