@@ -10,17 +10,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A variant, such as a larger bracket, has a PostScript name like uni0028.12 or u1D465.12. */
-static size_t text_of_variant(const char *entity, uint32_t codes[GLYPH_CODES_MAX])
-{
-    if (!entity || *entity != 'u')
-        return 0;
-    const char *digits = entity + (strncmp(entity, "uni", 3) == 0 ? 3 : 1);
-    size_t length = strspn(digits, "0123456789ABCDEF");
-    codes[0] = (uint32_t)strtoul(digits, NULL, 16);
-    return length >= 4 && length <= 5 && digits[length] == '.';
-}
-
 /* Unless it is mapped to nothing, a reader shows such a part's code as if it were a character. */
 static bool is_silent_part(const struct glyph *glyph)
 {
@@ -33,7 +22,7 @@ static size_t text_of(const struct glyph *glyph, uint32_t codes[GLYPH_CODES_MAX]
     static const char *const spellings[][2] = {{"ff", "ff"},  {"fi", "fi"},  {"fl", "fl"},
                                                {"Fi", "ffi"}, {"Fl", "ffl"}, {"hy", "-"},
                                                {"\\-", "-"},  {"space", " "}};
-    if (glyph && text_of_variant(glyph->entity, codes))
+    if (glyph && glyph_variant_codes(glyph->entity, codes))
         return 1;
     if (!glyph || !glyph->name)
         return 0;

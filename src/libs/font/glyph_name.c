@@ -138,3 +138,13 @@ void glyph_name_of_codes(const uint32_t *codes, size_t count, struct buffer *nam
         }
     }
 }
+
+size_t glyph_variant_codes(const char *entity, uint32_t codes[GLYPH_CODES_MAX])
+{
+    if (!entity || *entity != 'u')
+        return 0;
+    const char *digits = entity + (strncmp(entity, "uni", 3) == 0 ? 3 : 1);
+    size_t length = strspn(digits, "0123456789ABCDEF");
+    codes[0] = (uint32_t)strtoul(digits, NULL, 16);
+    return length >= 4 && length <= 5 && digits[length] == '.';
+}

@@ -15,6 +15,10 @@ enum { GLYPH_CODES_MAX = 8 };
  * Returns how many, or 0 if the name has no Unicode meaning. */
 size_t glyph_name_codes(const char *name, size_t length, uint32_t codes[GLYPH_CODES_MAX]);
 
+/* The same for the PostScript name of a variant, such as a larger bracket: uni0028.12 or u1D465.12.
+ * `entity` may be NULL. */
+size_t glyph_variant_codes(const char *entity, uint32_t codes[GLYPH_CODES_MAX]);
+
 /* Append the name by which troff and font descriptions know these code points: groff's own name
  * where it has one ("'e" for U+00E9 and for U+0065 U+0301, "dq" for U+0022, "a" for U+0061),
  * or else the decomposed form ("u0418_0306" for U+0419, "u4E00"). */

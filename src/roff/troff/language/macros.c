@@ -57,7 +57,8 @@ static void warn_of_vanishing_call(struct troff *troff, const struct name *name)
 {
     const char *text = name->key.text;
     if (troff->input.top->kind != FRAME_FILE || (*text > 0 && !isalnum(*text)) ||
-        span_is_among(span_of(text), "TS TE TH EQ EN PS PE PF G1 G2 IX"))
+        span_is_among(span_of(text),
+                      "TS TE TH EQ EN PS PE PF G1 G2 IX pdfbookmark pdfinfo pdfsync pdfview"))
         return;
     struct buffer *advice = &troff->diagnostics.phrase;
     const char *nearest = nearest_macro(troff, name);
