@@ -63,7 +63,7 @@ static void write_table(struct document *document, struct source *source)
 {
     struct code *code = &document->code;
     struct source_line opening = source->lines[0];
-    struct table table = {.location = opening.location};
+    struct table table = {.location = opening.location, .has_braces = has_braces(source)};
     source_next_line(source);
     bool is_good = parse_table(source, &table, &document->cells);
 
@@ -73,7 +73,7 @@ static void write_table(struct document *document, struct source *source)
     code_put(code, ".if !dTS .ds TS\n.if !dTE .ds TE\n");
     code_locate(code, opening.location);
     code_put_line(code, is_typeset ? opening.text : span_of(".TS"));
-    if (is_typeset && document->is_manual && !document->knows_device && !has_braces(source)) {
+    if (is_typeset && document->is_manual && !document->knows_device && !table.has_braces) {
         write_both_forms(code, &table);
     } else if (is_typeset) {
         roff_write_table(code, &table);

@@ -16,6 +16,7 @@ bin_tbl_SOURCES = \
     src/preproc/tbl/roff.h \
     src/preproc/tbl/roff_cells.c \
     src/preproc/tbl/roff_columns.c \
+    src/preproc/tbl/roff_fit.c \
     src/preproc/tbl/roff_macros.c \
     src/preproc/tbl/roff_rows.c \
     src/preproc/tbl/roff_rules.c \
@@ -27,3 +28,6 @@ bin_tbl_SOURCES = \
     src/preproc/tbl/verticals.h
 bin_tbl_LDADD = libbase.a
 dist_man_MANS += src/preproc/tbl/tbl.1
+
+nobase_dist_pkgdata_DATA += tmac/fit.tmac tmac/fit-tables.tmac
+dist_man_MANS += tmac/groff_fit.7

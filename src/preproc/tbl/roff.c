@@ -85,6 +85,7 @@ void roff_write_table(struct code *code, const struct table *table)
     code_put(code, options->is_centred ? "" : ".if \\n[3centring] ");
     code_put(code, edition->centres_tables_leftwards ? ".in (u;2*\\n[.i]+\\n[3room]-\\n[TW]/2>?0)\n"
                                                      : ".in +(u;\\n[3room]-\\n[TW]/2>?-\\n[.i])\n");
+    code_put(code, ".if \\n[3narrow] .fit*shift\n");
     enter_rows(code, edition);
     if (edition->rules_take_cells && has_bare_top(table, &verticals))
         code_put(code, ".if n .sp\n");
@@ -110,6 +111,8 @@ void roff_write_table(struct code *code, const struct table *table)
     else if (lines_below)
         code_put(code, ".if n .if r .croff .occupy %d \\n[TW]u+1n\n", lines_below);
     leave_rows(code, edition);
-    code_put(code, ".nr T. 1\n.3restore\n.in +0\n.nn \\n[3unnumbered-after]\n.cp \\n[3c]\n");
+    code_put(
+        code,
+        ".nr T. 1\n.nr 3narrow 0\n.3restore\n.in +0\n.nn \\n[3unnumbered-after]\n.cp \\n[3c]\n");
     free(verticals.rules);
 }

@@ -28,7 +28,7 @@ void write_width(struct code *code, const struct descriptor *descriptor, struct 
     code_put(code, "%s", delimiter);
 }
 
-static void write_styled_text(struct code *code, const struct cell *cell)
+void write_styled_text(struct code *code, const struct cell *cell)
 {
     const struct descriptor *descriptor = cell->descriptor;
     write_style(code, descriptor);

@@ -5,22 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Columns that some cell covers, and the kinds of entry they hold. */
-struct extent {
-    int first, last;
-    bool has_numbers, has_alphabetic;
-};
-
-struct layout {
-    struct code *code;
-    const struct table *table;
-    struct extent *extents; /* the single columns, then the spans, narrow before wide */
-    size_t extent_count, extent_capacity;
-    int expanded_count;
-    int left_margin, right_margin; /* ens between a rule at the edge and the text */
-    long long separation;          /* ens in all gaps and margins */
-};
-
 struct columns_name name_columns(int first, int last)
 {
     struct columns_name name;
@@ -95,19 +79,13 @@ static void survey(struct layout *layout)
     merge_spans(layout);
 }
 
-/* Whether the gaps stretch to fill the line, in which case spans cannot count on them. */
-static bool has_elastic_gaps(const struct layout *layout)
-{
-    return layout->table->options.is_expanded && !layout->expanded_count;
-}
-
 static void clear_widths(const struct layout *layout)
 {
     for (size_t i = 0; i < layout->extent_count; i++) {
         const struct extent *extent = &layout->extents[i];
         struct columns_name name = name_columns(extent->first, extent->last);
         const char *minimum = layout->table->columns[extent->first].minimum_width;
-        code_put(layout->code, ".nr 3w%s \\n[.H]\n", name.text);
+        code_put(layout->code, ".nr 3w%s \\n[.H]\n.nr 3m%s 0\n", name.text, name.text);
         if (minimum && extent->first == extent->last) {
             code_locate(layout->code, layout->table->location);
             code_put(layout->code, ".nr 3w%s (n;%s)\n", name.text, minimum);
@@ -125,11 +103,11 @@ static void start_widening(struct code *code, char kind, const struct cell *cell
     code_put(code, ".nr 3%c%s \\n[3%c%s]>?", kind, name.text, kind, name.text);
 }
 
-static void measure_text(struct code *code, const struct cell *cell)
+static void measure_text(struct code *code, const struct table *table, const struct cell *cell)
 {
     bool is_plain = text_is_plain(cell->text) && !cell->descriptor->font;
     struct span rest = cell->text;
-    char kind = cell->alignment == KEY_ALPHABETIC ? 'a' : 'w';
+    char kind = cell->alignment == KEY_ALPHABETIC ? 'a' : cell_may_wrap(table, cell) ? 'w' : 'm';
     if (cell->alignment == KEY_NUMERIC) {
         if (!is_plain)
             code_locate(code, cell->location);
@@ -157,7 +135,7 @@ static void measure_entries(const struct layout *layout)
         for (int column = 0; column < table->column_count; column++) {
             const struct cell *cell = table_cell_from(table, row, column);
             if (cell && cell->content == CONTENT_TEXT && !cell->descriptor->is_unmeasured)
-                measure_text(layout->code, cell);
+                measure_text(layout->code, table, cell);
         }
     }
     for (size_t i = 0; i < layout->extent_count; i++) {
@@ -165,11 +143,12 @@ static void measure_entries(const struct layout *layout)
         struct columns_name columns = name_columns(extent->first, extent->last);
         const char *name = columns.text;
         if (extent->has_numbers)
-            code_put(layout->code, ".nr 3w%s \\n[3u%s]+\\n[3f%s]>?\\n[3w%s]\n", name, name, name,
+            code_put(layout->code, ".nr 3m%s \\n[3u%s]+\\n[3f%s]>?\\n[3m%s]\n", name, name, name,
                      name);
         if (extent->has_alphabetic)
-            code_put(layout->code, ".if \\n[3a%s] .nr 3w%s \\n[3a%s]+2n>?\\n[3w%s]\n", name, name,
+            code_put(layout->code, ".if \\n[3a%s] .nr 3m%s \\n[3a%s]+2n>?\\n[3m%s]\n", name, name,
                      name, name);
+        code_put(layout->code, ".nr 3w%s \\n[3w%s]>?\\n[3m%s]\n", name, name, name);
     }
 }
 
@@ -184,7 +163,7 @@ static bool equalize(const struct layout *layout)
                      count++ ? ">?\\n[3equal]" : "");
     for (int column = 0; count && column < table->column_count; column++)
         if (table->columns[column].is_equal)
-            code_put(layout->code, ".nr 3w%d \\n[3equal]\n", column);
+            code_put(layout->code, ".if !\\n[3narrow] .nr 3w%d \\n[3equal]\n", column);
     return count > 0;
 }
 
@@ -194,7 +173,8 @@ static void write_sum(const struct layout *layout, const struct extent *extent)
     code_put(layout->code, "(\\n[3w%d]", extent->first);
     for (int column = extent->first + 1; column <= extent->last; column++) {
         if (!has_elastic_gaps(layout))
-            code_put(layout->code, "+%dn", layout->table->columns[column - 1].separation);
+            code_put(layout->code, "+(%dn<?\\n[3widest])",
+                     layout->table->columns[column - 1].separation);
         code_put(layout->code, "+\\n[3w%d]", column);
     }
     code_put(layout->code, ")");
@@ -252,28 +232,29 @@ static bool covers_expanded_column(const struct table *table, const struct cell 
 
 /* A block is as wide as its columns. Unless each of them has a width from the format, it gets at
  * least its share of the line. */
-static void write_line_length(const struct layout *layout, const struct cell *cell)
+void write_block_length(const struct layout *layout, const struct cell *cell)
 {
     const struct table *table = layout->table;
     bool has_widths = true;
     for (int column = cell->column; column <= cell->last_column; column++)
         has_widths &= table->columns[column].minimum_width || table->columns[column].is_expanded;
-    code_put(layout->code, ".ll (u;\\n[3w%s]", name_columns_of(cell).text);
+    code_put(layout->code, "(u;\\n[3w%s]", name_columns_of(cell).text);
     for (int column = cell->column;
          has_widths && has_elastic_gaps(layout) && column < cell->last_column; column++)
-        code_put(layout->code, "+%dn", table->columns[column].separation);
+        code_put(layout->code, "+(%dn<?\\n[3widest])", table->columns[column].separation);
     if (!has_widths)
-        code_put(layout->code, ">?(\\n[.l]*%d/%d)", cell->last_column - cell->column + 1,
+        code_put(layout->code, ">?(\\n[3line-length]*%d/%d)", cell->last_column - cell->column + 1,
                  table->column_count + 1);
-    code_put(layout->code, ")\n%s", cell->alignment == KEY_ALPHABETIC ? ".ll -2n\n" : "");
+    code_put(layout->code, ")");
 }
 
 static void format_block(const struct layout *layout, const struct cell *cell)
 {
     struct code *code = layout->code;
     const struct descriptor *descriptor = cell->descriptor;
-    code_put(code, ".di 3b%d,%d\n.if \\n[3fill] .fi\n.in 0\n", cell->row, cell->column);
-    write_line_length(layout, cell);
+    code_put(code, ".di 3b%d,%d\n.if \\n[3fill] .fi\n.in 0\n.ll ", cell->row, cell->column);
+    write_block_length(layout, cell);
+    code_put(code, cell->alignment == KEY_ALPHABETIC ? "\n.ll -2n\n" : "\n");
     if (descriptor->font)
         code_put(code, ".ft %s\n", descriptor->font);
     if (descriptor->size)
@@ -320,7 +301,7 @@ static void format_blocks(const struct layout *layout, bool in_expanded)
         sum_spans(layout);
 }
 
-static bool has_rule_across(const struct table *table)
+bool has_rule_across(const struct table *table)
 {
     for (int row = 0; row <= table->row_count; row++)
         for (const struct interlude *item = table_interludes(table, row); item; item = item->next)
@@ -365,8 +346,8 @@ static void expand_columns(const struct layout *layout)
     struct code *code = layout->code;
     write_spare(layout);
     if (!has_elastic_gaps(layout))
-        code_put(code, ".nr 3spare -%dn\n", (int)layout->separation);
-    warn_if(layout, "\\n[3spare]<0", "the table is wider than the line");
+        code_put(code, ".nr 3spare -%dn-\\n[3saved]\n", (int)layout->separation);
+    warn_if(layout, "\\n[3spare]+(\\n[3narrow]*\\n[.i])<0", "the table is wider than the line");
     if (!layout->expanded_count)
         return;
     for (int column = 0; column < layout->table->column_count; column++)
@@ -385,6 +366,7 @@ static void place_columns(const struct layout *layout)
         code_put(code, ".nr 3gap (\\n[3spare]/%d>?0)\n", (int)layout->separation);
     else
         code_put(code, ".nr 3gap 1n\n");
+    const char *limit = has_elastic_gaps(layout) ? "" : "<\\*(3?\\n[3widest]";
     code_put(code, ".nr 3d0 0\n.nr 3l0 %d*\\n[3gap]+\\n[3pad]\n", layout->left_margin);
     for (int column = 0;; column++) {
         int next = column + 1;
@@ -394,8 +376,8 @@ static void place_columns(const struct layout *layout)
                      layout->right_margin, column, next);
             break;
         }
-        code_put(code, ".nr 3l%d %d*\\n[3gap]+\\n[3r%d]\n.nr 3d%d \\n[3r%d]+\\n[3l%d]/2\n", next,
-                 table->columns[column].separation, column, next, column, next);
+        code_put(code, ".nr 3l%d %d*\\n[3gap]%s+\\n[3r%d]\n.nr 3d%d \\n[3r%d]+\\n[3l%d]/2\n", next,
+                 table->columns[column].separation, limit, column, next, column, next);
     }
     for (size_t i = (size_t)table->column_count;
          has_elastic_gaps(layout) && i < layout->extent_count; i++) {
@@ -409,12 +391,16 @@ void write_columns(struct code *code, const struct table *table)
 {
     struct layout layout = {.code = code, .table = table};
     survey(&layout);
+    code_put(code,
+             ".nr 3narrow 0\n.nr 3widest 1000000000\n.nr 3saved 0\n.nr 3line-length \\n[.l]\n");
     clear_widths(&layout);
     measure_entries(&layout);
     balance(&layout);
     sum_spans(&layout);
-    format_blocks(&layout, false);
     write_room(&layout);
+    write_fitting(&layout);
+    sum_spans(&layout);
+    format_blocks(&layout, false);
     expand_columns(&layout);
     place_columns(&layout);
     free(layout.extents);

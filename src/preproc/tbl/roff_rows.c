@@ -24,6 +24,7 @@ struct row_contents {
     bool has_blocks; /* other than those that span down */
     bool starts_span, ends_span;
     bool is_plain;
+    bool may_wrap;
 };
 
 static bool is_in_line(const struct cell *cell)
@@ -47,6 +48,7 @@ static struct row_contents survey_row(const struct table *table, int row)
         } else {
             contents.has_line = true;
             contents.is_plain &= text_is_plain(cell->text);
+            contents.may_wrap |= cell_may_wrap(table, cell);
         }
     }
     return contents;
@@ -153,6 +155,35 @@ static void set_stops(struct row_writer *writer)
     writer->new_stops.length = 0;
 }
 
+static void write_entries(const struct row_writer *writer, int row, bool skips_wrapped)
+{
+    code_put(writer->code, "\\&");
+    for (int column = 0; column < writer->table->column_count; column++) {
+        const struct cell *cell = table_cell_from(writer->table, row, column);
+        if (is_in_line(cell) && !(skips_wrapped && cell_may_wrap(writer->table, cell)))
+            write_cell(writer->code, writer->table, cell);
+    }
+    code_put(writer->code, "\n");
+}
+
+/* The form that the line takes in a narrowed table. */
+static void write_narrow_line(const struct row_writer *writer, int row,
+                              struct row_contents contents)
+{
+    struct code *code = writer->code;
+    bool is_whole_row = !contents.has_blocks && !contents.ends_span;
+    bool needs_keep = !writer->is_in_section && !writer->table->options.has_no_keeps;
+    const char *file = code->file;
+    code_put(code, ".ie \\n[3narrow] \\{\\\n%s%s", needs_keep ? ".3keep\n" : "",
+             is_whole_row ? ".3untrap\n.mk 3start\n" : "");
+    write_entries(writer, row, true);
+    write_wrapped_entries(code, writer->table, row);
+    code_put(code, "%s%s.\\}\n",
+             is_whole_row ? ".nr 3bottom -\\n[3start]\n.3trap \\n[3bottom]\n" : "",
+             needs_keep ? ".3release\n" : "");
+    code->file = code->file == file ? file : NULL;
+}
+
 /* The output line that the ordinary cells of a row share. */
 static void write_line(struct row_writer *writer, int row, struct row_contents contents)
 {
@@ -167,17 +198,17 @@ static void write_line(struct row_writer *writer, int row, struct row_contents c
     int strokes = table_row_strokes(table, row);
     if (strokes)
         code_put(code, ".vs %dp>?\\n[.V]u\n.ls 1\n", 2 * strokes);
+    if (contents.may_wrap)
+        write_narrow_line(writer, row, contents);
     if (!contents.is_plain)
         code_locate(code, table->rows[row].location);
+    if (contents.may_wrap)
+        code_put(code, ".el ");
     if (strokes)
         code_put(code, strokes == 2 ? "\\v'.5m-1p'" : "\\v'.5m'");
-    code_put(code, "\\&");
-    for (int column = 0; column < table->column_count; column++) {
-        const struct cell *cell = table_cell_from(table, row, column);
-        if (is_in_line(cell))
-            write_cell(code, table, cell);
-    }
-    code_put(code, strokes ? "\n.ls\n.vs\n" : "\n");
+    write_entries(writer, row, false);
+    if (strokes)
+        code_put(code, ".ls\n.vs\n");
 }
 
 static void write_blocks(const struct row_writer *writer, int row)

@@ -121,6 +121,7 @@ struct table {
     int row_count;
     size_t row_capacity;
     struct interlude *after; /* what follows the last row */
+    bool has_braces;         /* \{ or \}, anywhere in it */
     struct arena arena;
 };
 

@@ -63,6 +63,7 @@ int run_pipeline(struct order *order)
                          sandbox_strerror(errno));
     for (const char *letter = guess_preprocessors(&guess); *letter; letter++)
         job_add_option(job, *letter, NULL);
+    job_add_main_package(job, "fit");
     const char *package = guess_package(&guess);
     if (package)
         job_add_main_package(job, package);

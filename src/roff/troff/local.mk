@@ -39,6 +39,7 @@ troff_sources = \
     src/roff/troff/layout/diversion.c src/roff/troff/layout/diversion.h \
     src/roff/troff/layout/environment.c src/roff/troff/layout/environment.h \
     src/roff/troff/layout/filling.c \
+    src/roff/troff/layout/fitting.c src/roff/troff/layout/fitting.h \
     src/roff/troff/layout/finish.c \
     src/roff/troff/layout/hanging.c src/roff/troff/layout/hanging.h \
     src/roff/troff/layout/hyphenation.c src/roff/troff/layout/hyphenation.h \

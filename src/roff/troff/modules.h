@@ -11,9 +11,9 @@ extern const struct request character_requests[], color_requests[], condition_re
     register_requests[], stream_requests[], string_requests[], syntax_requests[], tab_requests[],
     title_requests[], device_requests[], margin_requests[], throughput_requests[], type_requests[],
     trap_requests[], paragraph_requests[], script_requests[], forward_requests[],
-    transcript_requests[], picture_requests[];
+    transcript_requests[], picture_requests[], fitting_requests[];
 
 extern const struct builtin environment_registers[], font_registers[], page_registers[],
-    paragraph_registers[], state_registers[], script_registers[];
+    paragraph_registers[], fitting_registers[], state_registers[], script_registers[];
 
 #endif

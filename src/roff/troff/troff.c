@@ -20,10 +20,11 @@ void troff_start(struct troff *troff, const struct device *device, const char *f
         tab_requests,         device_requests,      margin_requests,     throughput_requests,
         type_requests,        title_requests,       trap_requests,       paragraph_requests,
         script_requests,      forward_requests,     transcript_requests, picture_requests,
+        fitting_requests,
     };
     static const struct builtin *const registers[] = {
-        environment_registers, font_registers,  page_registers,
-        paragraph_registers,   state_registers, script_registers,
+        environment_registers, font_registers,  page_registers,   paragraph_registers,
+        fitting_registers,     state_registers, script_registers,
     };
 
     troff->edition = edition_current();

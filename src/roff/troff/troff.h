@@ -11,6 +11,7 @@
 #include "language/forward.h"
 #include "layout/diversion.h"
 #include "layout/environment.h"
+#include "layout/fitting.h"
 #include "layout/page.h"
 #include "layout/paragraph.h"
 #include "layout/patterns.h"
@@ -81,6 +82,7 @@ struct troff {
 
     struct environments environments;
     struct paragraphs paragraphs;
+    struct fitting fitting;
     struct items assembly;       /* room in which to put a finished line together */
     struct diversion *diversion; /* the innermost; the page's own is the outermost */
     struct page page;

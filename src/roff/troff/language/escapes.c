@@ -124,6 +124,8 @@ static bool measure_width(struct troff *troff, int letter)
     line_finish_tab(troff);
     units width = units_clamp(line_input_position(scratch));
     measure_items(troff, &scratch->line.items);
+    if (troff->fitting.is_on)
+        fitting_measure(troff, &scratch->line.items);
     environment_leave_scratch(troff);
     troff->control.line_has_input = false;
     input_push_number(troff, width);

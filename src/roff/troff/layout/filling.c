@@ -96,7 +96,7 @@ static distance adjust(struct troff *troff, struct item *items, size_t count, di
         align(troff, width);
     else if (spaces && all->warns_of_spreading)
         check_spreading(troff, extra, spaces);
-    else if (!spaces && width > 0 && width < line->room)
+    else if (!spaces && width > 0 && width < line->room && !troff->fitting.is_on)
         diagnose(troff, MSG_CANNOT_ADJUST, place_on_page(troff));
     return spaces ? width + extra : width;
 }
@@ -106,7 +106,7 @@ size_t line_output_to_break(struct troff *troff, size_t first, const struct brea
     struct environment *environment = troff->environment;
     struct line *line = &environment->line;
     size_t end = first + at->index, rest = end + 1;
-    if (!at->fits)
+    if (!at->fits && !(troff->fitting.is_on && fitting_make_room(troff, at->width)))
         diagnose(troff, MSG_CANNOT_BREAK, place_on_page(troff));
     if (at->has_hyphen) {
         rest = end = hyphenation_split(troff, line, first, end, at->letters);

@@ -242,7 +242,8 @@ static void add_break_points(struct troff *troff, struct line *line, const struc
     count_work(troff, (int64_t)word->count);
 }
 
-void hyphenate_last_word(struct troff *troff, struct line *line, size_t first, bool is_unfinished)
+static void mark_usual_breaks(struct troff *troff, struct line *line, size_t first,
+                              bool is_unfinished)
 {
     struct word word;
     bool may_hyphenate = find_word(&word, &line->items, first, is_unfinished);
@@ -252,6 +253,17 @@ void hyphenate_last_word(struct troff *troff, struct line *line, size_t first, b
         hyphenate(troff, &word);
     if (word.has_break_characters)
         add_break_points(troff, line, &word, may_hyphenate);
+}
+
+void hyphenate_last_word(struct troff *troff, struct line *line, size_t first, bool is_unfinished)
+{
+    bool fits = troff->fitting.is_on;
+    size_t start = fits ? fitting_word_start(line, first, is_unfinished) : 0;
+    bool is_address = fits && fitting_is_address(line, start);
+    if (!is_address)
+        mark_usual_breaks(troff, line, first, is_unfinished);
+    if (fits)
+        fitting_add_breaks(troff, line, start, is_address);
 }
 
 /* Add letters `from` to `to` of a ligature, which may form a smaller one. */

@@ -105,6 +105,8 @@ void line_add_character(struct troff *troff, struct character *character)
     if (!character->ascii && (character->is_invisible || !character->is_sorted) &&
         scripts_add_invisible(troff, character))
         return;
+    if (troff->fitting.is_on && fitting_respells(character->ascii))
+        character = fitting_plain_form(troff, character);
     struct item item;
     if ((character->is_accent && add_accent(troff, character)) ||
         !character_to_item(troff, character, &item))

@@ -58,6 +58,7 @@ void characters_review(struct troff *troff, int code)
     const struct character *character = &troff->characters.ascii[code];
     troff->characters.is_plain[code] = code > ' ' && code != troff->syntax.escape &&
                                        !character->translation && !character->is_marker &&
+                                       !(troff->fitting.is_on && fitting_respells(code)) &&
                                        !(character->flags & BREAK_FLAGS) &&
                                        !(character->definition && character->rank == DEFINED_FIRST);
 }
