@@ -131,6 +131,16 @@ void line_add_glyph(struct line *line, const struct driver *driver,
 
 /* A line that has been through diversions has a description from each, the outermost first. Only a
  * line that was passed on unfilled keeps the shape that it had. */
+static struct voice read_voice(const char *text)
+{
+    static const char allowed[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-";
+    struct voice voice = {.is_right_to_left = span_equals(control_word(&text), "rtl")};
+    struct span tag = control_word(&text);
+    if (tag.length < LANGUAGE_SIZE && strspn(tag.data, allowed) == tag.length)
+        memcpy(voice.language, tag.data, tag.length);
+    return voice;
+}
+
 static void describe(struct line *line, const struct driver *driver, const char *text)
 {
     static const char *const manners[] = {"fill", "nofill", "center", "right", "title", "running"};
@@ -143,6 +153,8 @@ static void describe(struct line *line, const struct driver *driver, const char 
     line->shape.start = bounded(driver->x);
     line->shape.margin = bounded(line->shape.start + bounded(strtoll(text, NULL, 10)));
     line->baseline = bounded(driver->y);
+    control_word(&text);
+    line->voice = read_voice(text);
     line->is_described = true;
 }
 

@@ -35,8 +35,16 @@ struct piece {
     long source_line;
 };
 
+/* The language and direction of text. */
+enum { LANGUAGE_SIZE = 36 };
+struct voice {
+    char language[LANGUAGE_SIZE]; /* empty if it is not known */
+    bool is_right_to_left;
+};
+
 struct line {
     struct shape_of_line shape;
+    struct voice voice;
     bool is_described;
     int baseline;
     int end; /* where the line leaves off, which for a title is at its full length */

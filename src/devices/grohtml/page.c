@@ -91,6 +91,28 @@ static void place_line(struct page *page)
     place_pieces(page, 0, line->count);
 }
 
+/* Give the blocks that were made after `older` the voice of the line, where that is not the page's.
+ */
+static void mark_voice(struct page *page, const struct node *older)
+{
+    const struct voice *voice = &page->line.voice;
+    if (!page->has_voice && !page->settings.is_fragment)
+        page->voice = *voice;
+    page->has_voice = true;
+    bool is_foreign = strcmp(voice->language, page->voice.language) != 0;
+    bool is_turned = voice->is_right_to_left != page->voice.is_right_to_left;
+    for (struct node *node = page->tree.newest; (is_foreign || is_turned) && node != older;
+         node = node->made_before) {
+        struct node *block = node->tag == TAG_RUN ? node->parent : NULL;
+        if (!block || block->first != node || block->tag == TAG_TEXT)
+            continue;
+        if (is_foreign)
+            node_set(&page->tree, block, "lang", tree_format(&page->tree, "%s", voice->language));
+        if (is_turned)
+            node_set(&page->tree, block, "dir", voice->is_right_to_left ? "rtl" : "ltr");
+    }
+}
+
 static void end_line(struct driver *driver)
 {
     struct page *page = driver->context;
@@ -104,7 +126,10 @@ static void end_line(struct driver *driver)
     page->body.shape = page->note.shape = line->shape;
     page->cursor = line->shape.start;
 
+    const struct node *older = page->tree.newest;
     place_line(page);
+    if (line->glyph_count && line->shape.manner != MANNER_RUNNING)
+        mark_voice(page, older);
     /* An empty unfilled line is a blank one. */
     if (!line->count && line->shape.manner == MANNER_NOFILL && page->flow->block)
         page->flow->follows_gap = true;

@@ -29,6 +29,8 @@ struct page {
     struct node *root;
     const char *title;  /* or NULL */
     struct buffer head; /* raw markup */
+    struct voice voice; /* that of its first text */
+    bool has_voice;
     bool is_manual, is_xml, has_failed;
     struct node *contents; /* where the document wants them, or NULL */
 

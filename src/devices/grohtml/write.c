@@ -279,7 +279,9 @@ static void write_head(struct writer *writer)
         put(writer, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     put(writer, "<!DOCTYPE html>\n<html");
     put_namespace(writer, "1999/xhtml");
-    put_attribute(writer, "lang", page->settings.language);
+    const char *language = *page->voice.language ? page->voice.language : NULL;
+    put_attribute(writer, "lang", page->settings.language ? page->settings.language : language);
+    put_attribute(writer, "dir", page->voice.is_right_to_left ? "rtl" : NULL);
     put(writer, ">\n<head>\n<meta charset=\"UTF-8\"");
     end_empty(writer);
     put(writer, "\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"");

@@ -20,7 +20,8 @@ libdriver_a_SOURCES = $(driver_sources)
 # Other people's drivers get all three as one installed library.
 lib_LTLIBRARIES = libcroff-driver.la
 libcroff_driver_la_SOURCES = $(driver_sources) $(font_sources) $(base_sources)
-libcroff_driver_la_CPPFLAGS = $(AM_CPPFLAGS) $(base_cppflags)
+libcroff_driver_la_CPPFLAGS = $(AM_CPPFLAGS) $(base_cppflags) \
+    -DCROFF_GROFONT="\"$(bindir)/`echo grofont | sed '$(transform)'`\""
 # Objects made for link-time optimisation could be linked only by the same release of one compiler.
 libcroff_driver_la_CFLAGS = $(language_cflags)
 libcroff_driver_la_LDFLAGS = -version-info 0:0:0 -no-undefined \

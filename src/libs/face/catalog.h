@@ -30,6 +30,8 @@ struct catalog {
 void catalog_open(struct catalog *catalog);
 void catalog_close(struct catalog *catalog);
 
+/* The font of this PostScript name, or NULL. */
+const struct catalog_font *catalog_find_exactly(const struct catalog *catalog, const char *name);
 /* The font of this PostScript name or, for one of the 35 standard fonts, its URW equivalent.
  * NULL if there is none. */
 const struct catalog_font *catalog_find_postscript(const struct catalog *catalog, const char *name);
@@ -41,14 +43,6 @@ const struct catalog_font *catalog_find(const struct catalog *catalog, const cha
 /* The member of the font's family that is nearest to a weight of OpenType, such as 400. */
 const struct catalog_font *catalog_find_weight(const struct catalog *catalog,
                                                const struct catalog_font *font, int weight);
-
-/* Call `receive` for each font, from the most to the least like the font of this PostScript name,
- * with each run of characters that it is the first to have. If `language` is not NULL, the family
- * that suits it best comes first. */
-typedef void coverage_receiver(void *context, const struct catalog_font *font, uint32_t first,
-                               uint32_t last);
-void catalog_cover(const struct catalog *catalog, const char *postscript_name, const char *language,
-                   coverage_receiver *receive, void *context);
 
 /* Call `receive` for each folder or file whose change may change the catalog. */
 void catalog_sources(void (*receive)(void *context, const char *path), void *context);

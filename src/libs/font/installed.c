@@ -63,7 +63,7 @@ void cache_add_heading(struct buffer *entry)
 {
     static const char *const settings[] = {"FONTCONFIG_FILE", "FONTCONFIG_PATH", "XDG_DATA_HOME",
                                            "XDG_CONFIG_HOME"};
-    buffer_add_string(entry, "# Cached by croff " PACKAGE_VERSION " ");
+    buffer_add_string(entry, "# Cached by croff " PACKAGE_VERSION ", form 2 ");
     for (size_t i = 0; i < COUNT_OF(settings); i++) {
         buffer_add_byte(entry, ':');
         add_on_one_line(entry, getenv(settings[i]));
@@ -160,12 +160,23 @@ static enum outcome run_tool(char *tool, const char *command, const char *name,
     return is_missing ? ENTRY_MISSING : ENTRY_FAILED;
 }
 
+/* Other people's drivers may lie anywhere, so their library knows where grofont was installed. */
+static char *find_tool(void)
+{
+    char *tool = paths_sibling_program("grofont");
+#ifdef CROFF_GROFONT
+    if (!tool && access(CROFF_GROFONT, X_OK) == 0)
+        tool = memory_copy_string(CROFF_GROFONT);
+#endif
+    return tool;
+}
+
 /* The entry borrows `path`, which may be NULL, and `name`. */
 static enum outcome read_entry(const char *path, const char *command, const char *name,
                                struct description *entry)
 {
     /* The drivers of a croff without grofont could not use what another croff has cached. */
-    char *tool = sandbox_is_on() ? NULL : paths_sibling_program("grofont");
+    char *tool = sandbox_is_on() ? NULL : find_tool();
     if (!tool)
         return ENTRY_MISSING;
     bool is_cached = path && description_read(entry, path);

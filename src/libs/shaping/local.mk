@@ -1,5 +1,6 @@
 # troff needs the header in every build.
 EXTRA_DIST += src/libs/shaping/shaping.h
+dist_man_MANS += src/libs/shaping/croff-scripts.7
 
 # Nothing links the module, so it is built whether or not libtool makes shared libraries. It is
 # installed as data, which keeps its name from --program-prefix.

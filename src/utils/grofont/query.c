@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "base/output.h"
 #include "describe.h"
-#include "face/catalog.h"
+#include "face/stand_in.h"
 #include "font/installed.h"
 #include "store.h"
 
@@ -174,7 +174,7 @@ int query_fallback(const struct query *query)
     char *name = memory_copy_string(query->font_name), *language = strrchr(name, ':');
     if (language)
         *language++ = '\0';
-    catalog_cover(&catalog, name, language, add_range, &coverage);
+    stand_in_cover(&catalog, name, language, add_range, &coverage);
     free(name);
     if (coverage.font)
         buffer_add_byte(&coverage.entry, '\n');

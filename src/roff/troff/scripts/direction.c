@@ -135,7 +135,7 @@ void scripts_mark_direction(struct troff *troff, struct finished_line *line,
     items_add(&line->items, mark);
 }
 
-/* .direction [ltr|rtl] */
+/* .textdirection [ltr|rtl] */
 static void set_direction(struct troff *troff)
 {
     const struct name *name = read_optional_word(troff);
@@ -152,7 +152,7 @@ static void set_direction(struct troff *troff)
         troff->scripts.has_directions = true;
 }
 
-/* .language [tag] */
+/* .textlanguage [tag] */
 static void set_language(struct troff *troff)
 {
     enum { TAG_LONGEST = 35 };
@@ -179,13 +179,13 @@ static void spell_language(struct troff *troff, struct buffer *text)
 }
 
 const struct request script_requests[] = {
-    {"direction", set_direction},
-    {"language", set_language},
+    {"textdirection", set_direction},
+    {"textlanguage", set_language},
     {0},
 };
 
 const struct builtin script_registers[] = {
-    {".direction", .spell = spell_direction},
-    {".language", .spell = spell_language},
+    {".textdirection", .spell = spell_direction},
+    {".textlanguage", .spell = spell_language},
     {0},
 };
