@@ -21,16 +21,21 @@ void page_start(struct troff *troff)
     page->baseline = -1;
 }
 
-/* After the input has ended, a page begins only for text that is still waiting. */
+/*
+ * After the input has ended, a page begins only for text that is still waiting: in the current
+ * line, or wherever the end macro has it while the string croff:unfinished is defined.
+ */
 static bool document_is_over(struct troff *troff)
 {
     struct ending *ending = &troff->page.ending;
     const struct environment *environment = troff->environment;
     if (!ending->has_begun)
         return false;
+    bool has_text = environment->line.items.count || environment->held_count ||
+                    name_of(&troff->dictionary, "croff:unfinished")->macro;
     bool is_over =
         troff->page.count == ending->last_page
-            ? !environment->line.items.count && !environment->held_count
+            ? !has_text
             : ending->macro_is_done && (ending->ejector_was_seen || ending->macro_began_page);
     ending->macro_began_page |= !ending->macro_is_done;
     return is_over;
