@@ -2,6 +2,10 @@ EXTRA_DIST += test-suite
 
 include test-suite/released/local.mk
 
+check_PROGRAMS += test-bin/unchecked-stage
+test_bin_unchecked_stage_SOURCES = test-suite/safety/unchecked-stage.c
+test_bin_unchecked_stage_LDADD = libbase.a
+
 # `make check CASES=test-suite/eqn` runs part of the suite.
 CASES = $(top_srcdir)/test-suite
 

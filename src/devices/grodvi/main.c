@@ -1,6 +1,8 @@
 /* grodvi: the output driver for TeX's DVI format. */
 #include "dvi.h"
 
+#include "base/confinement.h"
+
 static const char help[] =
     "usage: grodvi [-dl] [-F folder] [-p paper] [-w thickness] [file ...]\n"
     "Turn troff's output for the dvi device into TeX's DVI format.\n"
@@ -35,6 +37,7 @@ int main(int argc, char **argv)
         else
             driver_option(&dvi.driver, &options, letter);
 
+    confine(NEEDS_FILES);
     int status = driver_run(&dvi.driver, options.operands, options.operand_count);
     name_table_free(&dvi.fonts);
     buffer_free(&dvi.early);

@@ -1,4 +1,5 @@
 /* grohtml: the output driver for web pages. */
+#include "base/confinement.h"
 #include "base/sandbox.h"
 #include "page.h"
 #include "url.h"
@@ -86,6 +87,7 @@ int main(int argc, char **argv)
     read_options(&options, &page);
     page.settings.refuses_raw = sandbox_is_on();
 
+    confine(NEEDS_FILES);
     int status = driver_run(&driver, options.operands, options.operand_count);
     driver_free(&driver);
     page_free(&page);

@@ -1,6 +1,8 @@
 /* gropdf: the output driver for PDF. */
 #include "pdf.h"
 
+#include "base/confinement.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -116,6 +118,9 @@ int main(int argc, char **argv)
     pdf.fonts.subsets = choices.format & FORMAT_SUBSET;
     pdf.fonts.embeds = !(choices.format & FORMAT_NO_EMBEDDING);
 
+    if (pdf.fonts.unicode_map_file)
+        confinement_allow_reading(pdf.fonts.unicode_map_file);
+    confine(NEEDS_FILES);
     int status = driver_run(&pdf.driver, options.operands, options.operand_count);
     if (choices.is_strict && (pdf.has_warned || pdf.fonts.has_warned))
         status = EXIT_FAILURE;

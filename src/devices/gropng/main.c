@@ -1,6 +1,10 @@
 /* gropng: the output driver for PNG pictures of pages. */
 #include "painter.h"
 
+#include "base/confinement.h"
+#include "base/sandbox.h"
+
+#include <stdlib.h>
 #include <unistd.h>
 
 enum { USUAL_DOTS_PER_INCH = 144 };
@@ -59,6 +63,21 @@ static void read_options(struct options *options, struct painter *painter)
         }
 }
 
+/* Fontconfig's settings and caches may be anywhere, so they are read beforehand. */
+static void confine_painter(struct painter *painter)
+{
+    catalog_open(&painter->catalog);
+    for (size_t i = 0; i < painter->catalog.count; i++)
+        confinement_allow_reading(painter->catalog.fonts[i].path);
+    if (painter->file_pattern) {
+        char *folder = memory_copy_text(painter->file_pattern, strcspn(painter->file_pattern, "%"));
+        folder[path_base_name(folder) - folder] = '\0';
+        confinement_allow_writing(*folder ? folder : ".");
+        free(folder);
+    }
+    confine(NEEDS_FILES);
+}
+
 int main(int argc, char **argv)
 {
     (void)argc;
@@ -70,6 +89,8 @@ int main(int argc, char **argv)
     if (!painter.file_pattern && isatty(STDOUT_FILENO))
         report_fatal(NULL, "a picture is no use on a terminal; redirect it to a file");
 
+    if (sandbox_is_on())
+        confine_painter(&painter);
     int status = driver_run(&painter.driver, options.operands, options.operand_count);
     text_free(&painter);
     driver_free(&painter.driver);

@@ -1,6 +1,8 @@
 /* grops: the output driver for PostScript. */
 #include "ps.h"
 
+#include "base/confinement.h"
+
 #include <stdlib.h>
 
 static const char help[] =
@@ -65,6 +67,9 @@ int main(int argc, char **argv)
     options_start(&options, argv);
     read_options(&options, &ps);
 
+    if (ps.prologue_name[0] == '/')
+        confinement_allow_reading(ps.prologue_name);
+    confine(NEEDS_FILES);
     int status = driver_run(&ps.driver, options.operands, options.operand_count);
     document_free(&ps);
     driver_free(&ps.driver);

@@ -1,6 +1,8 @@
 /* grotty: the output driver for terminals. */
 #include "tty.h"
 
+#include "base/confinement.h"
+
 #include <stdlib.h>
 
 enum { FILLER_LIMIT = 30 * 1000 * 1000 };
@@ -82,6 +84,7 @@ int main(int argc, char **argv)
     read_options(&options, &driver, &tty);
     tty.filler_limit = driver_limit("cells", FILLER_LIMIT);
 
+    confine(NEEDS_FILES);
     int status = driver_run(&driver, options.operands, options.operand_count);
     driver_free(&driver);
     tty_free(&tty);

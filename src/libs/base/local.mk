@@ -1,10 +1,12 @@
 base_sources = \
     src/libs/base/buffer.c src/libs/base/buffer.h \
     src/libs/base/clock.c src/libs/base/clock.h \
+    src/libs/base/confinement.c src/libs/base/confinement.h \
     src/libs/base/diagnostic.c src/libs/base/diagnostic.h \
     src/libs/base/edition.c src/libs/base/edition.h \
     src/libs/base/encoding.c src/libs/base/encoding.h \
     src/libs/base/journal.c src/libs/base/journal.h \
+    src/libs/base/kernel.c src/libs/base/kernel.h \
     src/libs/base/lanes.h \
     src/libs/base/limit.c src/libs/base/limit.h \
     src/libs/base/memory.c src/libs/base/memory.h \
@@ -26,7 +28,8 @@ base_sources = \
     src/libs/base/compiler.h
 
 base_cppflags = -DCROFF_BINDIR='"$(bindir)"' -DCROFF_DATADIR='"$(pkgdatadir)"' \
-    -DCROFF_SITEDIR='"$(SITE_DIR)"' -DCROFF_DEFAULT_EDITION='"$(EDITION)"'
+    -DCROFF_SITEDIR='"$(SITE_DIR)"' -DCROFF_DEFAULT_EDITION='"$(EDITION)"' \
+    -DCROFF_URW_DIR='"$(URW_FONTS_DIR)"'
 
 noinst_LIBRARIES += libbase.a
 libbase_a_SOURCES = $(base_sources)

@@ -1,4 +1,5 @@
 #include "base/options.h"
+#include "base/confinement.h"
 
 #include "base/diagnostic.h"
 #include "base/edition.h"
@@ -113,6 +114,8 @@ static int read_letter(struct options *options)
         options->cluster = NULL;
         if (letter == 'I' || letter == 'M')
             sandbox_admit(options->argument);
+        if (letter == 'F')
+            confinement_allow_fonts(options->argument);
     }
     return letter;
 }

@@ -128,6 +128,12 @@ static void resolve_all(void)
     search_path_free(&sandbox.documents);
 }
 
+const struct search_path *sandbox_admitted(void)
+{
+    resolve_all();
+    return &sandbox.admitted;
+}
+
 void sandbox_export(void)
 {
     if (!sandbox_is_on())

@@ -8,6 +8,7 @@
 #define CROFF_BASE_SANDBOX_H
 
 #include "base/compiler.h"
+#include "base/paths.h"
 
 #include <stdbool.h>
 
@@ -20,6 +21,8 @@ bool sandbox_is_on(void);
  * a document, which brings its folder with it. The document "-" is standard input. */
 void sandbox_admit(const char *path);
 void sandbox_admit_document(const char *path);
+/* The files and folders admitted so far, as absolute paths without links. */
+const struct search_path *sandbox_admitted(void);
 /* Put the programs that this one starts in the same sandbox. */
 void sandbox_export(void);
 

@@ -1,6 +1,7 @@
 /* Options, the start-up file and the operands. */
 #include "program.h"
 
+#include "base/confinement.h"
 #include "base/edition.h"
 #include "base/options.h"
 #include "base/paths.h"
@@ -188,6 +189,7 @@ int program_run(char **argv, const char *name, const char *device)
     program.settings.limits = limits_from_environment();
     for (int letter; (letter = options_next(&program.options));)
         apply_option(&program, letter);
+    confine(NEEDS_FILES);
     bool succeeded = translate(&program);
     search_path_free(&program.macro_path);
     settings_free(&program.settings);

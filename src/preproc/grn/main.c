@@ -1,4 +1,5 @@
 /* grn: the preprocessor for pictures drawn with gremlin. */
+#include "base/confinement.h"
 #include "base/limit.h"
 #include "base/options.h"
 #include "base/strays.h"
@@ -56,6 +57,7 @@ int main(int argc, char **argv)
     document.pen = pen_for(output_standard(), document.resolution,
                            limit_value("grn-lines", USUAL_MOST_LINES, LLONG_MAX));
 
+    confine(NEEDS_FILES);
     if (!options.operand_count)
         document_copy_file(&document, "-");
     for (int i = 0; i < options.operand_count; i++)

@@ -1,4 +1,5 @@
 /* pic: options and operands. */
+#include "base/confinement.h"
 #include "base/options.h"
 #include "base/strays.h"
 #include "document.h"
@@ -70,6 +71,7 @@ int main(int argc, char **argv)
     options_start(&options, argv);
     strays_ask(STRAYS_KEPT);
     read_options(&options, &document);
+    confine(NEEDS_FILES);
     pic_start(&document.pic);
 
     /* Without a macro package, .PS and .PE are to do nothing, quietly. */

@@ -1,5 +1,6 @@
 /* preconv: writes text in any encoding as ASCII with \[uXXXX] escapes. man-db runs it in a sandbox
  * where it may do little but open files for reading. */
+#include "base/confinement.h"
 #include "base/diagnostic.h"
 #include "base/edition.h"
 #include "base/encoding.h"
@@ -100,6 +101,7 @@ int main(int argc, char **argv)
     }
     if (!settings.encoding && !settings.fallback)
         settings.fallback = encoding_of_locale();
+    confine(NEEDS_FILES);
     bool succeeded = options.operand_count || convert_file("-", &settings);
     for (int i = 0; i < options.operand_count; i++)
         succeeded &= convert_file(options.operands[i], &settings);

@@ -1,4 +1,5 @@
 /* refer: options, most of which stand for commands, and operands. */
+#include "base/confinement.h"
 #include "base/sandbox.h"
 #include "base/strays.h"
 #include "command.h"
@@ -205,6 +206,9 @@ int main(int argc, char **argv)
     for (int letter; (letter = options_next(&program.options));)
         apply_option(&program, letter);
 
+    if (getenv("REFER"))
+        confinement_allow_reading(getenv("REFER"));
+    confine(NEEDS_FILES);
     if (program.options.operand_count == 0)
         read_operand(&program, "-");
     for (int i = 0; i < program.options.operand_count; i++)

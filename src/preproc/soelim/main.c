@@ -1,4 +1,5 @@
 /* soelim: replaces .so lines with the files that they name. */
+#include "base/confinement.h"
 #include "base/limit.h"
 #include "base/options.h"
 #include "base/strays.h"
@@ -37,6 +38,7 @@ int main(int argc, char **argv)
         includer.protects_listings |= letter == 'L';
     }
     search_path_add(&includer.folders, ".");
+    confine(NEEDS_FILES);
     if (options.operand_count == 0)
         include_document(&includer, "-");
     for (int i = 0; i < options.operand_count; i++)

@@ -1,4 +1,5 @@
 /* tbl: turn descriptions of tables into troff input. */
+#include "base/confinement.h"
 #include "base/limit.h"
 #include "base/options.h"
 #include "base/strays.h"
@@ -36,6 +37,7 @@ int main(int argc, char **argv)
             options_exit_with_version(&options);
     }
 
+    confine(options.operand_count ? NEEDS_FILES : NEEDS_NO_FILES);
     document.code.output = output_standard();
     if (!options.operand_count)
         document_copy_file(&document, "-");

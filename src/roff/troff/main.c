@@ -1,4 +1,5 @@
 /* troff: format documents for an output device. */
+#include "base/confinement.h"
 #include "base/options.h"
 #include "base/sandbox.h"
 #include "input/read.h"
@@ -236,6 +237,13 @@ static bool reads_standard_input(const struct command_line *line)
     return line->options.operand_count == 0 || line->reads_input_last;
 }
 
+static void confine_formatter(void)
+{
+    borrowed_allow_reading();
+    confinement_allow_reading(CROFF_MODULE_DIR);
+    confine(NEEDS_FILES_AND_MODULES);
+}
+
 static void run(struct troff *troff, const struct command_line *line)
 {
     text_add_string(macro_open(name_of(&troff->dictionary, ".T"), false), troff->device->name);
@@ -252,6 +260,8 @@ static void run(struct troff *troff, const struct command_line *line)
     }
     run_start_up_file(troff, line, "troffrc-end");
     passes_start(&troff->passes, reads_standard_input(line), troff->is_unsafe);
+    if (sandbox_is_on())
+        confine_formatter();
     forward_start(troff);
     for (int i = 0; i < line->options.operand_count; i++)
         run_document(troff, line->options.operands[i]);

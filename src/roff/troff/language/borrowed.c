@@ -2,6 +2,7 @@
  * come from a groff that is installed. */
 #include "language/borrowed.h"
 
+#include "base/confinement.h"
 #include "base/diagnostic.h"
 #include "base/edition.h"
 #include "base/memory.h"
@@ -102,6 +103,18 @@ char *borrowed_file_find(const char *name)
     if (choice.path)
         sandbox_admit(choice.path);
     return choice.path;
+}
+
+void borrowed_allow_reading(void)
+{
+    struct search_path prefixes = {0};
+    add_prefixes(&prefixes);
+    for (size_t i = 0; i < prefixes.count; i++) {
+        char *folder = path_join(prefixes.folders[i], "share/groff");
+        confinement_allow_reading(folder);
+        free(folder);
+    }
+    search_path_free(&prefixes);
 }
 
 void borrowed_report_missing(const char *package)
