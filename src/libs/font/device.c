@@ -236,9 +236,18 @@ static char *find_in_folder(const struct device *device, const char *folder, con
     return path;
 }
 
-char *device_find_file(const struct device *device, const char *file)
+static char *find_own_or_borrowed(const struct device *device, const char *file)
 {
     char *path = find_in_folder(device, device->name, file);
     const char *lender = path ? NULL : device_directive(device, "borrows");
     return lender ? find_in_folder(device, lender, file) : path;
+}
+
+char *device_find_file(const struct device *device, const char *file)
+{
+    char *path = find_own_or_borrowed(device, file);
+    const char *prefix = path ? NULL : device_directive(device, "foundry_prefix");
+    if (prefix && span_starts_with(span_of(file), prefix))
+        return find_own_or_borrowed(device, file + strlen(prefix));
+    return path;
 }
