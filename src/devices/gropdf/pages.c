@@ -168,12 +168,13 @@ void pages_move(struct pdf *pdf, const char *arguments)
     link_page(pages, page, pages->follows);
 }
 
-/* pdf: pagenumbering type prefix start */
+/* pdf: pagenumbering [type prefix start]. Bare, it leaves the current page without a label too. */
 void pages_set_numbering(struct pdf *pdf, const char *arguments)
 {
     struct span type = control_word(&arguments), prefix = control_word(&arguments);
     long start = strtol(arguments, NULL, 10);
-    if (!type.length)
+    bool is_bare = !type.length;
+    if (is_bare)
         type = span_of(".");
     if (!strchr("DdRrAa.", type.data[0])) {
         PDF_WARN(pdf, "page numbering is Decimal, Roman, roman, Alpha, alpha or '.'");
@@ -189,6 +190,8 @@ void pages_set_numbering(struct pdf *pdf, const char *arguments)
         label->prefix = document_keep(pdf, &text);
     }
     pdf->pages.has_labels = true;
+    if (is_bare && pdf->driver.in_page)
+        take_label(&pdf->pages, pdf->pages.current);
 }
 
 static void put_labels(struct pdf *pdf, struct buffer *catalog)
