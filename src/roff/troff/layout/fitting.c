@@ -73,11 +73,30 @@ struct walk {
     const struct item *item, *end;
     enum need need;
     bool is_address;
-    bool leaves_ideographs; /* to the shaper */
-    uint32_t left;          /* the last character since a place to break, or 0 */
-    bool has_letter;        /* likewise */
-    bool follows_figure;    /* `left` does */
+    bool leaves_ideographs;       /* to the shaper */
+    uint32_t left;                /* the last character since a place to break, or 0 */
+    bool has_letter;              /* likewise */
+    bool follows_figure;          /* `left` does */
+    const struct item *built_end; /* of the construction that the walk is in or has left, or NULL */
 };
+
+static bool is_positioned(const struct item *item)
+{
+    return item->kind == ITEM_VERTICAL_MOTION || item->kind == ITEM_DRAWING ||
+           (item->kind == ITEM_MOTION && item->width < 0);
+}
+
+/* What lies between the first and last such items of a word, such as an equation, stays whole. */
+static bool is_in_construction(struct walk *walk)
+{
+    if (walk->built_end && walk->item < walk->built_end)
+        return true;
+    if (is_positioned(walk->item))
+        for (const struct item *item = walk->item;
+             item != walk->end && item->kind != ITEM_WORD_SPACE; item++)
+            walk->built_end = is_positioned(item) ? item : walk->built_end;
+    return false;
+}
 
 static uint32_t code_after(const struct walk *walk)
 {
@@ -120,18 +139,18 @@ enum place { NO_BREAK, BREAKS_BEFORE_ITEM, BREAKS_AT_ITEM };
 static enum place walk_step(struct walk *walk)
 {
     const struct item *item = walk->item;
+    enum need need = is_in_construction(walk) ? ONLY_IDEOGRAPHS : walk->need;
     if (item->kind == ITEM_WORD_SPACE || item->kind == ITEM_BREAK_POINT ||
-        (is_fixed_space(item) && walk->need >= AT_FIXED_SPACES && walk->left)) {
+        (is_fixed_space(item) && need >= AT_FIXED_SPACES && walk->left)) {
         walk->left = walk->has_letter = 0;
         return BREAKS_AT_ITEM;
     }
     uint32_t code = code_of(item);
     if (!code || item_continues_cluster(item))
         return NO_BREAK;
-    bool parts =
-        walk->left && ((!walk->leaves_ideographs && parts_ideographs(walk->left, code)) ||
-                       (walk->need >= AT_PUNCTUATION && parts_at_punctuation(walk, code)) ||
-                       (walk->need == ANYWHERE && walk->left < 128 && code < 128));
+    bool parts = walk->left && ((!walk->leaves_ideographs && parts_ideographs(walk->left, code)) ||
+                                (need >= AT_PUNCTUATION && parts_at_punctuation(walk, code)) ||
+                                (need == ANYWHERE && walk->left < 128 && code < 128));
     walk->follows_figure = is_figure(walk->left);
     walk->left = code;
     walk->has_letter = (walk->has_letter && !parts) || is_letter_or_digit(code);
