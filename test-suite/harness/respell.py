@@ -132,6 +132,7 @@ def parse_arguments() -> argparse.Namespace:
     add("paths", nargs="+", type=Path, metavar="FOLDER-OR-FILE")
     add("--only", default="", metavar="REGEX", help="keep kinds that match: '^ms NH zero'")
     add("--skip", metavar="REGEX", help="drop kinds that match")
+    add("--all", action="store_true", help="try the kinds in respell-known too")
     add("--tries", type=int, default=1, metavar="N", help="variants of each kind")
     add("--round", type=int, default=1, metavar="N", help="each round picks other lines")
     add("--keep", type=Path, metavar="FOLDER", help="save each faulty variant, for compare")
@@ -141,11 +142,17 @@ def parse_arguments() -> argparse.Namespace:
     return parser.parse_args()
 
 
+def known_kinds() -> re.Pattern[str]:
+    lines = (SOURCE_TREE / "test-suite/respell-known").read_text().splitlines()
+    return re.compile("|".join(line for line in lines if line and not line.startswith("#")))
+
+
 def choose_variants(options: argparse.Namespace, judge: Judge) -> Iterator[Variant]:
     """Seeds on which the two differ as they stand would show nothing, and are passed over."""
     chance = random.Random(options.round)
     seeds = [seed for path in options.paths for seed in find_seeds(path.resolve())]
     chance.shuffle(seeds)
+    known = known_kinds()
     tried: Counter[str] = Counter()
     for seed in seeds:
         is_checked = False
@@ -153,6 +160,8 @@ def choose_variants(options: argparse.Namespace, judge: Judge) -> Iterator[Varia
             if tried[variant.kind] >= options.tries or not re.search(options.only, variant.kind):
                 continue
             if options.skip and re.search(options.skip, variant.kind):
+                continue
+            if known.fullmatch(variant.kind) and not options.all:
                 continue
             if not is_checked and not judge.agrees_on(seed):
                 break
