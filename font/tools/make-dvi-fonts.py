@@ -57,6 +57,7 @@ class Metrics:
     design_size: int
     slant: int
     space: int
+    stretch: int
     x_height: int
     boxes: dict[int, list[int]]  # width, height, depth and italic correction
     kerns: dict[tuple[int, int], int]
@@ -70,7 +71,8 @@ def read_tfm(path: Path) -> Metrics:
         tables.append(struct.unpack_from(f">{length}i", data, start))
         start += 4 * length
     head, glyphs, widths, heights, depths, italics, program, kerns, _, parameters = tables
-    metrics = Metrics(head[0], head[1], parameters[0], parameters[1], parameters[4], {}, {})
+    slant, space, stretch, _, x_height, *_ = parameters
+    metrics = Metrics(head[0], head[1], slant, space, stretch, x_height, {}, {})
     for code, word in enumerate(glyphs, first):
         width, extent, tagged, step = word.to_bytes(4, "big", signed=True)
         if not width:
@@ -142,6 +144,8 @@ def describe(name: str, face: Face, names: dict[int, list[str]], folder: Path) -
         first, *others = names.get(code) or ["---"]
         lines += [f"{first} {figures} {kind} {code}", *(f'{other} "' for other in others)]
 
+    if name.startswith("T"):  # TeX has ligatures for doubled quotes; groff draws them closer.
+        metrics.kerns |= {(ord(quote), ord(quote)): -metrics.stretch // 2 for quote in "`'"}
     pairs = [
         f"{one} {other} {amount}"
         for (left, right), amount in metrics.kerns.items()

@@ -38,17 +38,20 @@ static int letter_of(const char *command)
     return second == 't' ? 'l' : second == 'c' ? 'x' : letter;
 }
 
-static const char **word_named(struct settings *settings, int letter)
+/* Returns what the operand should have been, or NULL. */
+static const char *set_name(struct settings *settings, int letter, const char *operand)
 {
     static const char fonts[] = "ribs";
-    const char *font = strchr(fonts, letter);
-    return font            ? &settings->fonts[font - fonts]
-           : letter == 'l' ? &settings->stipple
-           : letter == 'f' ? &settings->file
-                           : NULL;
+    if (!*operand)
+        return "a name";
+    if (strchr(fonts, letter))
+        settings->fonts[strchr(fonts, letter) - fonts] = operand;
+    else
+        *(letter == 'l' ? &settings->stipple : &settings->file) = operand;
+    return NULL;
 }
 
-/* Returns what the operand should have been, or NULL. */
+/* Likewise. */
 static const char *set_number(struct commands *commands, int letter, const char *operand)
 {
     static const char weights[] = "nmt";
@@ -86,11 +89,8 @@ bool commands_obey(struct commands *commands, struct span line, const struct loc
     int letter = letter_of(command);
     if (!letter || span_starts_with(span_of(command), ".\\\""))
         return true;
-    const char **word = word_named(settings, letter);
-    if (word && !*operand) {
-        needed = "a name";
-    } else if (word) {
-        *word = operand;
+    if (strchr("ribslf", letter)) {
+        needed = set_name(settings, letter, operand);
     } else if (strchr("1234nmtwhx", letter)) {
         needed = set_number(commands, letter, operand);
     } else if (letter == 'p') {
