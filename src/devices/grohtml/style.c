@@ -56,6 +56,7 @@ const char *const style_sheet[] = {
     "  'TeX Gyre Termes Math', 'Noto Sans Math', 'DejaVu Math TeX Gyre', math; }",
     ".equation { display: flex; align-items: center; overflow: auto hidden; padding: .2em 0; }",
     ".equation > math { flex: 1 0 auto; }",
+    ":not(.equation) > math:has(> :nth-child(12)) { max-width: 100%; overflow: auto hidden; }",
     ".equation > [indentalign] { flex: none; margin: 0 auto 0 min(2.5em, 5vw); }",
     ".table { overflow-x: auto; }",
     "table { border-collapse: collapse; overflow-wrap: normal; line-height: 1.3; }",

@@ -12,7 +12,7 @@ static const struct {
     [STAGE_REFER] = {"refer", 'R', "C"},     [STAGE_GRAP] = {"grap", 'G', "CM"},
     [STAGE_CHEM] = {"chem", 'j', ""},        [STAGE_PIC] = {"pic", 'p', "C"},
     [STAGE_TBL] = {"tbl", 't', "C"},         [STAGE_GRN] = {"grn", 'g', "CM"},
-    [STAGE_EQN] = {"eqn", 'e', "CMN"},       [STAGE_TROFF] = {"troff", 0, "abcCdEfImMnorwWz"},
+    [STAGE_EQN] = {"eqn", 'e', "CFMN"},      [STAGE_TROFF] = {"troff", 0, "abcCdEfImMnorwWz"},
 };
 
 const char *stage_name(enum stage stage)

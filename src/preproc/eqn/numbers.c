@@ -56,11 +56,12 @@ static void define_number(struct code *code, const struct line_number *number, s
 static void define_reference(struct code *code, const char *label, size_t index)
 {
     code_blame(code);
-    code_line(code, ".ie deqn:ref .ds 0tag%zu \"\\*[eqn:ref %s]", index, label);
-    code_line(code, ".el .ie deqn:label:%s .ds 0tag%zu \"\\*[eqn:label:%s]", label, index, label);
+    code_line(code, ".if deqn:ref .ds 0tag%zu \"\\*[eqn:ref %s]", index, label);
+    code_line(code, ".if !deqn:ref \\{.ie deqn:label:%s .ds 0tag%zu \"\\*[eqn:label:%s]", label,
+              index, label);
     code_line(code,
               ".el \\{.tm eqn:\\n[.F]:%ld: warning: no line before this has the label '%s'\n"
-              ".ds 0tag%zu ??\n.\\}",
+              ".ds 0tag%zu ??\n.\\}\n.\\}",
               code->location.line, label, index);
 }
 

@@ -150,7 +150,7 @@ static struct tile *lay_out_special(const struct node *node, struct context cont
     struct box box = print_tile(code, base);
     code_line(code, ".ds 0s \"%s", buffer_string(&box.text));
     buffer_free(&box.text);
-    code_line(code, ".nr 0w 0%s\n.nr 0h 0%s\n.nr 0d 0%s\n.nr 0skern 0\n.nr 0skew 0", box.width,
+    code_line(code, ".nr 0w %s\n.nr 0h %s\n.nr 0d %s\n.nr 0skern 0\n.nr 0skew 0", box.width,
               box.height, box.depth);
     code_blame(code);
     const char *result = code_name(code);
