@@ -340,16 +340,6 @@ static void set_title(struct call call)
         call.page->title = whole_argument(call);
 }
 
-static void set_language(struct call call)
-{
-    const char *tag = whole_argument(call);
-    size_t length = strspn(tag, "abcdefghijklmnopqrstuvwxyz");
-    if (length < 2 || length > 3 || tag[length])
-        complain(call.page, "warning", "'%s' is not a language code, such as en", tag);
-    else if (!call.page->settings.language)
-        call.page->settings.language = tag;
-}
-
 static void mark_manual(struct call call)
 {
     call.page->is_manual = true;
@@ -423,7 +413,6 @@ void page_obey(struct page *page, const struct piece *piece)
         {"note", open_note},
         {"note-end", close_note},
         {"title", set_title},
-        {"language", set_language},
         {"manual", mark_manual},
         {"contents", place_contents},
         {"no-contents", omit_contents},

@@ -216,6 +216,12 @@ const char *guess_preprocessors(const struct guess *guess)
     return guess->preprocessors;
 }
 
+bool guess_calls(const struct guess *guess, const char *macro)
+{
+    const struct macro *found = name_find(&guess->macros, macro, strlen(macro));
+    return found && found->called;
+}
+
 /* How many of the package's macros the document calls without having defined them. */
 static size_t count_calls(const struct guess *guess, const struct package *package)
 {

@@ -28,6 +28,8 @@ const char *guess_preprocessors(const struct guess *guess);
 /* The argument for groff's -m, such as "s" or "doc". NULL if the document calls no package, or
  * loads its own. */
 const char *guess_package(const struct guess *guess);
+/* Whether the document calls this macro without having defined it. */
+bool guess_calls(const struct guess *guess, const char *macro);
 /* The main package that `name`, as given to -m, stands for, spelt as by guess_package; or NULL. */
 const char *guess_package_named(const char *name);
 

@@ -32,7 +32,7 @@ struct run {
     struct buffer record; /* the part of one that has been read */
 };
 
-/* A paper's pictures and listings lie beside it, wherever croff is run. */
+/* A paper's chapters, pictures and listings lie beside it, wherever croff is run. */
 static void search_beside(struct job *job, const char *document)
 {
     if (path_base_name(document) == document)
@@ -42,32 +42,49 @@ static void search_beside(struct job *job, const char *document)
     free(folder);
 }
 
-static void prepare_for_package(struct job *job, const char *package)
+static bool is_package(const char *package, const char *name)
 {
-    if (package && strcmp(package, "paper") == 0) {
-        job_prepare_for_paper(job);
-        search_beside(job, job->files.words[0]);
-    } else if (package && strcmp(package, "om") == 0 && job->plan_requests != 1) {
-        /* mom tells of its labels and flexible space only in passes that have these. */
-        command_add_split(&job->arguments[STAGE_TROFF], "-dPDF.EXPORT=1 -dLABEL.REFS=1");
-    }
+    return package && strcmp(package, name) == 0;
 }
 
-int run_pipeline(struct order *order)
+static struct guess study(const struct order *order)
 {
-    struct job *job = &order->job;
+    const struct job *job = &order->job;
     struct guess guess = {.folders = &job->include_folders, .loaded_package = order->package};
     for (size_t i = 0; i < job->files.count; i++)
         if (!guess_add_file(&guess, job->files.words[i]))
             report_fatal(NULL, "cannot open '%s': %s", job->files.words[i],
                          sandbox_strerror(errno));
+    return guess;
+}
+
+static void prepare_for_links(struct job *job, const struct guess *guess, const char *package)
+{
+    /* mom tells of its labels and flexible space only in passes that have these. */
+    if (is_package(package, "om") && job->plan_requests != 1)
+        command_add_split(&job->arguments[STAGE_TROFF], "-dPDF.EXPORT=1 -dLABEL.REFS=1");
+    /* Other devices have no pdfhref, and would lose its text. */
+    if (guess_calls(guess, "pdfhref") && !span_is_among(span_of(job->device), "pdf html xhtml"))
+        job_add_option(job, 'm', "pdfmark");
+}
+
+int run_pipeline(struct order *order)
+{
+    struct job *job = &order->job;
+    struct guess guess = study(order);
+    if (is_package(guess.loaded_package, "paper")) {
+        job_prepare_for_paper(job);
+        search_beside(job, job->files.words[0]);
+        guess_free(&guess);
+        guess = study(order); /* More of its included files may now be found. */
+    }
     for (const char *letter = guess_preprocessors(&guess); *letter; letter++)
         job_add_option(job, *letter, NULL);
     job_add_main_package(job, "fit");
     const char *package = guess_package(&guess);
     if (package)
         job_add_main_package(job, package);
-    prepare_for_package(job, package ? package : guess.loaded_package);
+    prepare_for_links(job, &guess, package ? package : guess.loaded_package);
     guess_free(&guess);
     setenv("CROFF_PASSES", USUAL_PASSES, 0);
     setenv("CROFF_CARE", "warn", 0);
