@@ -33,6 +33,8 @@
     .copying_files_is_unsafe = true, \
     .takes_macro_file_names_literally = true, \
     .text_fonts_lack_mu = true, \
+    .composites_take_one_cell = true, \
+    .hyphenates_across_controls = true, \
     .allows_for_rule_overhang = true, \
     .centres_tables_leftwards = true, \
     .typed_spaces_are_apart = true, \

@@ -14,6 +14,7 @@ struct edition {
     bool alternates_only_when_stretched; /* the side of a line that gets the spare space */
     bool has_one_digit_sizes;            /* \s12 is \s1 and a 2, outside compatibility mode */
     bool double_dagger_is_transparent;   /* to the end of a sentence */
+    bool hyphenates_across_controls;     /* \X does not end a word */
     bool stretches_no_break_space;       /* a typed U+00A0 is \~ */
     bool ignores_negative_space_size;
     bool lines_have_least_length, pages_have_least_length; /* one motion quantum */
@@ -29,6 +30,7 @@ struct edition {
     /* The standard fonts */
     bool ellipsis_kerns_as_period;
     bool text_fonts_lack_mu;
+    bool composites_take_one_cell; /* on utf8, even wide ones such as voiced kana */
 
     /* tbl */
     bool rules_take_cells;         /* on terminals, at the edges, so nothing overprints them */

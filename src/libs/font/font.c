@@ -1,6 +1,7 @@
 /* Finding glyphs in a loaded font, and measuring them. */
 #include "font/font.h"
 
+#include "base/edition.h"
 #include "base/utf8.h"
 #include "font/tables.h"
 #include "font/unicode.h"
@@ -51,6 +52,9 @@ const struct glyph *font_glyph_by_name(struct font *font, const char *name, size
     struct glyph made;
     if (!character_of_name(font, key, &code) || !unlisted_metrics(font, code, &made))
         return NULL;
+    if (font->device->is_unicode && edition_current()->composites_take_one_cell &&
+        memchr(name, '_', length))
+        made.width = CELL_WIDTH;
     return tables_add_named(font->tables, key, &made);
 }
 

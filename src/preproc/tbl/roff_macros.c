@@ -88,13 +88,6 @@ static const char sections[] =
     ".\\}\n"
     ".mk #T\n"
     ".3.\n"
-    /* .3wait: turn before a section that does not fit, unless the macro package has cleared
-     * 3usekeeps because its pages run on without a seam. */
-    ".de 3wait 3.\n"
-    ".if r 3usekeeps .if !\\n[3usekeeps] .return\n"
-    ".3turn\n"
-    ".if \\n[.t]<=\\$1 .3overflow\n"
-    ".3.\n"
     ".de 3replay 3.\n"
     ".nr 3leading \\n[.L]\n"
     ".nf\n"
@@ -104,7 +97,10 @@ static const char sections[] =
     ".nn \\n[3unnumbered]\n"
     ".ls \\n[3leading]\n"
     ".3.\n"
+    /* A macro package whose pages run on without a seam clears 3usekeeps. */
+    ".if !r 3usekeeps .nr 3usekeeps 1\n"
     ".de 3keep 3.\n"
+    ".if !\\n[3usekeeps] .return\n"
     ".ie '\\n[.z]'' \\{.nr 3held 1\n"
     ".nr 3margin \\n[.i]\n"
     ".di 3section\n"
@@ -117,14 +113,16 @@ static const char sections[] =
     ".in \\n[3margin]u\n"
     ".nr 3held 0\n"
     ".nr 3height \\n[dn]\n"
-    ".if \\n[.t]<=\\n[3height] .3wait \\n[3height]\n"
+    ".if \\n[.t]<=\\n[3height] \\{.3turn\n"
+    ".if \\n[.t]<=\\n[3height] .3overflow\n"
+    ".\\}\n"
     ".3replay 3section\n"
     ".nr 3tall 0\n"
     ".\\}\n"
     ".3.\n"
     /* .3line: a section that is known to be one line high needs no diversion. */
     ".de 3line 3.\n"
-    ".ie '\\n[.z]'' .if \\n[.t]<=(\\n[.v]*\\n[.L]) .3wait 0\n"
+    ".ie '\\n[.z]'' .if \\n[.t]<=(\\n[.v]*\\n[.L]) .if \\n[3usekeeps] .3turn\n"
     ".el .if '\\n[.z]'3whole' .3note\n"
     ".3.\n";
 

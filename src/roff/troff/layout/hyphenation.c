@@ -1,5 +1,6 @@
 #include "layout/hyphenation.h"
 
+#include "base/edition.h"
 #include "type/glyph.h"
 
 #include <string.h>
@@ -40,6 +41,8 @@ static enum role role_of(const struct item *item)
     case ITEM_LEFT_CORRECTION:
     case ITEM_OVERSTRIKE:
         return IN_WORD;
+    case ITEM_DEVICE_CONTROL:
+        return edition_current()->hyphenates_across_controls ? IN_WORD : BOUNDS_WORD;
     default:
         return BOUNDS_WORD;
     }
