@@ -158,6 +158,10 @@ AC_DEFUN([CROFF_IMAGE_LIBRARY],
           [AC_MSG_WARN([cannot find $1; croff will not $3])])])])])
 CROFF_IMAGE_LIBRARY([libjpeg], [LIBJPEG], [check JPEG pictures or draw them in gropng])
 CROFF_IMAGE_LIBRARY([lcms2], [LCMS2], [apply colour profiles in grops and gropng])
+AS_CASE([" $LDFLAGS "], [*" -static "*|*" -all-static "*], [module_libs=],
+  [module_libs=$LIBJPEG_LIBS$LCMS2_LIBS])
+AS_IF([test -n "$module_libs"], [AC_DEFINE([HAVE_PIXELS_MODULE])])
+AM_CONDITIONAL([WITH_PIXELS_MODULE], [test -n "$module_libs"])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

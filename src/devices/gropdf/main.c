@@ -2,6 +2,7 @@
 #include "pdf.h"
 
 #include "base/confinement.h"
+#include "image/raster.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -120,6 +121,7 @@ int main(int argc, char **argv)
 
     if (pdf.fonts.unicode_map_file)
         confinement_allow_reading(pdf.fonts.unicode_map_file);
+    raster_prepare_for_confinement();
     confine(NEEDS_FILES);
     int status = driver_run(&pdf.driver, options.operands, options.operand_count);
     if (choices.is_strict && (pdf.has_warned || pdf.fonts.has_warned))

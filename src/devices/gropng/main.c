@@ -3,6 +3,7 @@
 
 #include "base/confinement.h"
 #include "base/sandbox.h"
+#include "image/raster.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -75,6 +76,7 @@ static void confine_painter(struct painter *painter)
         confinement_allow_writing(*folder ? folder : ".");
         free(folder);
     }
+    raster_prepare_for_confinement();
     confine(NEEDS_FILES);
 }
 

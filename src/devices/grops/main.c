@@ -2,6 +2,7 @@
 #include "ps.h"
 
 #include "base/confinement.h"
+#include "image/raster.h"
 
 #include <stdlib.h>
 
@@ -69,6 +70,7 @@ int main(int argc, char **argv)
 
     if (ps.prologue_name[0] == '/')
         confinement_allow_reading(ps.prologue_name);
+    raster_prepare_for_confinement();
     confine(NEEDS_FILES);
     int status = driver_run(&ps.driver, options.operands, options.operand_count);
     document_free(&ps);

@@ -29,8 +29,15 @@ base_sources = \
 
 base_cppflags = -DCROFF_BINDIR='"$(bindir)"' -DCROFF_DATADIR='"$(pkgdatadir)"' \
     -DCROFF_SITEDIR='"$(SITE_DIR)"' -DCROFF_DEFAULT_EDITION='"$(EDITION)"' \
-    -DCROFF_URW_DIR='"$(URW_FONTS_DIR)"'
+    -DCROFF_URW_DIR='"$(URW_FONTS_DIR)"' -DCROFF_MODULE_DIR='"$(pkglibdir)"'
+
+# Nothing links a module, so it is built whether or not libtool makes shared libraries. It is
+# installed as data, which keeps its name from --program-prefix.
+noinst_PROGRAMS =
+moduledir = $(pkglibdir)
+module_DATA =
+link_module = $(CCLD) $(CFLAGS) $(LDFLAGS) -shared -fPIC -o $@
 
 noinst_LIBRARIES += libbase.a
-libbase_a_SOURCES = $(base_sources)
+libbase_a_SOURCES = $(base_sources) src/libs/base/module.c src/libs/base/module.h
 libbase_a_CPPFLAGS = $(AM_CPPFLAGS) $(base_cppflags)

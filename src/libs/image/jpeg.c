@@ -1,12 +1,10 @@
 #include "image/codecs.h"
+#include "image/libraries.h"
 
 #ifdef HAVE_LIBJPEG
 #include <setjmp.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-#include <jpeglib.h>
 
 #include <jerror.h>
 
@@ -49,7 +47,7 @@ static void count_scans(j_common_ptr codec)
 
 static struct jpeg_error_mgr *expect_trouble(struct trouble *trouble, struct picture *picture)
 {
-    jpeg_std_error(&trouble->manager);
+    libraries()->jpeg_std_error(&trouble->manager);
     trouble->manager.error_exit = give_up;
     trouble->manager.emit_message = weigh_warning;
     trouble->picture = picture;
@@ -86,9 +84,10 @@ static void invert(unsigned char *samples, size_t count)
 static bool read_pixels(j_decompress_ptr decoder, struct raster *raster, struct picture *picture,
                         bool keeps_pixels)
 {
-    jpeg_mem_src(decoder, (unsigned char *)picture->contents.data, picture->contents.length);
-    jpeg_save_markers(decoder, PROFILE_MARKER, 0xFFFF);
-    jpeg_read_header(decoder, TRUE);
+    libraries()->jpeg_mem_src(decoder, (unsigned char *)picture->contents.data,
+                              picture->contents.length);
+    libraries()->jpeg_save_markers(decoder, PROFILE_MARKER, 0xFFFF);
+    libraries()->jpeg_read_header(decoder, TRUE);
     raster->columns = decoder->image_width;
     raster->rows = decoder->image_height;
     raster->components = decoder->num_components;
@@ -99,12 +98,12 @@ static bool read_pixels(j_decompress_ptr decoder, struct raster *raster, struct 
         return !keeps_pixels;
     decoder->scale_num = 1;
     decoder->scale_denom = keeps_pixels ? 1 : 8;
-    jpeg_start_decompress(decoder);
+    libraries()->jpeg_start_decompress(decoder);
     size_t size = (size_t)decoder->output_width * (size_t)decoder->output_components;
     raster->pixels = memory_zeroed(keeps_pixels ? raster->rows : 1, size);
     while (decoder->output_scanline < decoder->output_height) {
         JSAMPROW row = raster->pixels + (keeps_pixels ? decoder->output_scanline * size : 0);
-        jpeg_read_scanlines(decoder, &row, 1);
+        libraries()->jpeg_read_scanlines(decoder, &row, 1);
         if (picture->is_inverted)
             invert(row, size);
     }
@@ -117,7 +116,7 @@ static bool read_or_give_up(j_decompress_ptr decoder, struct raster *raster, boo
     struct jpeg_progress_mgr progress = {.progress_monitor = count_scans};
     if (setjmp(trouble->escape) != 0)
         return false;
-    jpeg_create_decompress(decoder);
+    libraries()->jpeg_create_decompress(decoder);
     decoder->progress = &progress;
     bool is_read = read_pixels(decoder, raster, trouble->picture, keeps_pixels);
     decoder->progress = NULL;
@@ -126,21 +125,14 @@ static bool read_or_give_up(j_decompress_ptr decoder, struct raster *raster, boo
 
 static bool decode(struct raster *raster, struct picture *picture, bool keeps_pixels)
 {
+    raster->components = picture->components;
+    if (!libraries())
+        return !keeps_pixels || picture_fail(picture, "croff's module pixels.so cannot be loaded");
     struct trouble trouble;
     struct jpeg_decompress_struct decoder = {.err = expect_trouble(&trouble, picture)};
     bool is_read = read_or_give_up(&decoder, raster, keeps_pixels);
-    jpeg_destroy_decompress(&decoder);
+    libraries()->jpeg_destroy_decompress(&decoder);
     return is_read;
-}
-
-bool jpeg_decode(struct raster *raster, struct picture *picture)
-{
-    return decode(raster, picture, true);
-}
-
-bool jpeg_inspect(struct raster *raster, struct picture *picture)
-{
-    return decode(raster, picture, false);
 }
 
 static bool write_or_give_up(j_compress_ptr encoder, const struct raster *raster,
@@ -148,23 +140,23 @@ static bool write_or_give_up(j_compress_ptr encoder, const struct raster *raster
 {
     if (setjmp(((struct trouble *)encoder->err)->escape) != 0)
         return false;
-    jpeg_create_compress(encoder);
-    jpeg_mem_dest(encoder, bytes, length);
+    libraries()->jpeg_create_compress(encoder);
+    libraries()->jpeg_mem_dest(encoder, bytes, length);
     encoder->image_width = raster->columns;
     encoder->image_height = raster->rows;
     encoder->input_components = raster->components;
     encoder->in_color_space = raster->components == 1   ? JCS_GRAYSCALE
                               : raster->components == 3 ? JCS_RGB
                                                         : JCS_CMYK;
-    jpeg_set_defaults(encoder);
-    jpeg_set_quality(encoder, QUALITY, TRUE);
+    libraries()->jpeg_set_defaults(encoder);
+    libraries()->jpeg_set_quality(encoder, QUALITY, TRUE);
     encoder->comp_info[0].h_samp_factor = encoder->comp_info[0].v_samp_factor = 1;
-    jpeg_start_compress(encoder, TRUE);
+    libraries()->jpeg_start_compress(encoder, TRUE);
     size_t size = (size_t)raster->columns * (size_t)raster->components;
     while (encoder->next_scanline < raster->rows)
-        jpeg_write_scanlines(encoder, &(JSAMPROW){raster->pixels + encoder->next_scanline * size},
-                             1);
-    jpeg_finish_compress(encoder);
+        libraries()->jpeg_write_scanlines(
+            encoder, &(JSAMPROW){raster->pixels + encoder->next_scanline * size}, 1);
+    libraries()->jpeg_finish_compress(encoder);
     return true;
 }
 
@@ -175,7 +167,7 @@ bool jpeg_encode(const struct raster *raster, struct picture *picture, struct bu
     unsigned char *bytes = NULL;
     unsigned long length = 0;
     bool is_written = write_or_give_up(&encoder, raster, &bytes, &length);
-    jpeg_destroy_compress(&encoder);
+    libraries()->jpeg_destroy_compress(&encoder);
     if (is_written) {
         buffer_add(file, (const char *)bytes, length);
         free(bytes);
@@ -185,16 +177,10 @@ bool jpeg_encode(const struct raster *raster, struct picture *picture, struct bu
 
 #else
 
-bool jpeg_decode(struct raster *raster, struct picture *picture)
-{
-    (void)raster;
-    return picture_fail(picture, "croff was built without libjpeg");
-}
-
-bool jpeg_inspect(struct raster *raster, struct picture *picture)
+static bool decode(struct raster *raster, struct picture *picture, bool keeps_pixels)
 {
     raster->components = picture->components;
-    return true;
+    return !keeps_pixels || picture_fail(picture, "croff was built without libjpeg");
 }
 
 bool jpeg_encode(const struct raster *raster, struct picture *picture, struct buffer *file)
@@ -205,3 +191,13 @@ bool jpeg_encode(const struct raster *raster, struct picture *picture, struct bu
 }
 
 #endif
+
+bool jpeg_decode(struct raster *raster, struct picture *picture)
+{
+    return decode(raster, picture, true);
+}
+
+bool jpeg_inspect(struct raster *raster, struct picture *picture)
+{
+    return decode(raster, picture, false);
+}

@@ -8,6 +8,7 @@ libimage_a_SOURCES = \
     src/libs/image/formats.h \
     src/libs/image/headers.c \
     src/libs/image/jpeg.c \
+    src/libs/image/libraries.h \
     src/libs/image/picture.c src/libs/image/picture.h \
     src/libs/image/png.c \
     src/libs/image/profile.c \
@@ -21,6 +22,19 @@ LINT_FLAGS += $(image_cflags)
 
 # These go before libfont.a. Then comes $(IMAGE_LIBS), unless the program uses only picture.h.
 picture_libraries = libimage.a libpdf.a
-IMAGE_LIBS = $(LIBPNG_LIBS) $(LIBJPEG_LIBS) $(LCMS2_LIBS) $(ZLIB_LIBS)
+IMAGE_LIBS = $(LIBPNG_LIBS) $(ZLIB_LIBS)
+
+if WITH_PIXELS_MODULE
+noinst_PROGRAMS += lib/croff/pixels.so
+module_DATA += lib/croff/pixels.so
+lib_croff_pixels_so_SOURCES = src/libs/image/module.c
+lib_croff_pixels_so_CPPFLAGS = $(AM_CPPFLAGS) $(image_cflags)
+lib_croff_pixels_so_CFLAGS = $(language_cflags) -fPIC
+lib_croff_pixels_so_LDADD = $(LIBJPEG_LIBS) $(LCMS2_LIBS)
+lib_croff_pixels_so_LINK = $(link_module)
+else
+libimage_a_SOURCES += src/libs/image/module.c
+IMAGE_LIBS += $(LIBJPEG_LIBS) $(LCMS2_LIBS)
+endif
 
 dist_man_MANS += src/libs/image/croff-pictures.7

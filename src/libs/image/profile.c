@@ -1,5 +1,6 @@
 /* ICC colour profiles. PDF can hold one as it is; elsewhere Little CMS applies it. */
 #include "image/codecs.h"
+#include "image/libraries.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -18,28 +19,31 @@ static bool suits(struct span profile, int components)
 }
 
 #ifdef HAVE_LCMS2
-#include <lcms2.h>
 
 bool profile_can_be_applied(void)
 {
-    return true;
+    return libraries() != NULL;
 }
 
 /* To sRGB, without alpha. NULL if the profile is of no use. */
 static cmsHTRANSFORM open_transform(struct span profile, int components, bool has_alpha)
 {
+    if (!libraries())
+        return NULL;
     cmsUInt32Number format = components == 1   ? TYPE_GRAY_8
                              : components == 3 ? TYPE_RGB_8
                                                : TYPE_CMYK_8;
-    cmsHPROFILE from = cmsOpenProfileFromMem(profile.data, (cmsUInt32Number)profile.length);
-    cmsHPROFILE to = cmsCreate_sRGBProfile();
-    cmsHTRANSFORM transform = from && to ? cmsCreateTransform(from, format | EXTRA_SH(has_alpha),
-                                                              to, TYPE_RGB_8, INTENT_PERCEPTUAL, 0)
-                                         : NULL;
+    cmsHPROFILE from =
+        libraries()->cmsOpenProfileFromMem(profile.data, (cmsUInt32Number)profile.length);
+    cmsHPROFILE to = libraries()->cmsCreate_sRGBProfile();
+    cmsHTRANSFORM transform =
+        from && to ? libraries()->cmsCreateTransform(from, format | EXTRA_SH(has_alpha), to,
+                                                     TYPE_RGB_8, INTENT_PERCEPTUAL, 0)
+                   : NULL;
     if (from)
-        cmsCloseProfile(from);
+        libraries()->cmsCloseProfile(from);
     if (to)
-        cmsCloseProfile(to);
+        libraries()->cmsCloseProfile(to);
     return transform;
 }
 
@@ -51,14 +55,14 @@ static bool changes_colours(struct span profile, int components)
                                                      30,  30, 30, 128, 128, 128, 230, 200, 90};
     unsigned char results[sizeof probes];
     cmsHTRANSFORM transform = open_transform(profile, components, false);
-    bool changes = transform && components == 4;
+    bool changes = transform ? components == 4 : !libraries();
     if (transform && !changes) {
-        cmsDoTransform(transform, probes, results, PROBES);
+        libraries()->cmsDoTransform(transform, probes, results, PROBES);
         for (size_t i = 0; i < sizeof results; i++)
             changes |= abs(results[i] - probes[components == 1 ? i / 3 : i]) > TOLERANCE;
     }
     if (transform)
-        cmsDeleteTransform(transform);
+        libraries()->cmsDeleteTransform(transform);
     return changes;
 }
 
@@ -68,23 +72,24 @@ bool profile_make(struct raster *raster, const double chromaticities[8], double 
     cmsCIExyY white = {point[0], point[1], 1};
     cmsCIExyYTRIPLE primaries = {
         {point[2], point[3], 1}, {point[4], point[5], 1}, {point[6], point[7], 1}};
-    cmsToneCurve *curve = raster->components == 3 ? cmsBuildGamma(NULL, exponent) : NULL;
-    cmsHPROFILE profile =
-        curve ? cmsCreateRGBProfile(&white, &primaries, (cmsToneCurve *[]){curve, curve, curve})
-              : NULL;
+    cmsToneCurve *curve =
+        raster->components == 3 && libraries() ? libraries()->cmsBuildGamma(NULL, exponent) : NULL;
+    cmsHPROFILE profile = curve ? libraries()->cmsCreateRGBProfile(
+                                      &white, &primaries, (cmsToneCurve *[]){curve, curve, curve})
+                                : NULL;
     cmsUInt32Number size = 0;
-    if (profile && cmsSaveProfileToMem(profile, NULL, &size)) {
+    if (profile && libraries()->cmsSaveProfileToMem(profile, NULL, &size)) {
         enum { DATE_OFFSET = 24, DATE_SIZE = 12 };
         buffer_reserve(&raster->profile, size);
-        if (cmsSaveProfileToMem(profile, raster->profile.data, &size)) {
+        if (libraries()->cmsSaveProfileToMem(profile, raster->profile.data, &size)) {
             raster->profile.length = size;
             memset(raster->profile.data + DATE_OFFSET, 0, DATE_SIZE); /* Runs must agree. */
         }
     }
     if (profile)
-        cmsCloseProfile(profile);
+        libraries()->cmsCloseProfile(profile);
     if (curve)
-        cmsFreeToneCurve(curve);
+        libraries()->cmsFreeToneCurve(curve);
     return raster->profile.length > 0;
 }
 
@@ -99,14 +104,14 @@ bool profile_apply(struct raster *raster)
     raster->components = raster->components == 1 ? 1 : 3;
     unsigned char *colours = memory_zeroed(raster->columns, 3), *to = raster->pixels;
     for (size_t row = 0; row < raster->rows; row++) {
-        cmsDoTransform(transform, raster->pixels + row * raster->columns * step, colours,
-                       raster->columns);
+        libraries()->cmsDoTransform(transform, raster->pixels + row * raster->columns * step,
+                                    colours, raster->columns);
         for (size_t column = 0; column < raster->columns; column++, to += raster->has_alpha)
             for (int i = 0; i < raster->components; i++)
                 *to++ = colours[column * 3 + (size_t)i];
     }
     free(colours);
-    cmsDeleteTransform(transform);
+    libraries()->cmsDeleteTransform(transform);
     return true;
 }
 

@@ -1,10 +1,33 @@
 #include "image/codecs.h"
 
 #include "base/limit.h"
+#include "base/module.h"
+#include "base/sandbox.h"
+#include "image/libraries.h"
 
 #include <stdlib.h>
 
 enum { PIXELS_USUAL = 64000000, PIXELS_MOST = 1000000000 };
+
+const struct libraries *libraries(void)
+{
+#ifdef HAVE_PIXELS_MODULE
+    static const struct libraries *table;
+    static bool is_sought;
+    if (!is_sought)
+        table = module_load("pixels.so", "croff_pixel_libraries");
+    is_sought = true;
+    return table;
+#else
+    return &croff_pixel_libraries;
+#endif
+}
+
+void raster_prepare_for_confinement(void)
+{
+    if (sandbox_is_on())
+        libraries();
+}
 
 bool raster_is_within_limit(const struct raster *raster, struct picture *picture)
 {

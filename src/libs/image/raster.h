@@ -14,6 +14,9 @@ struct raster {
     struct buffer profile; /* ICC, for so many components; empty for sRGB or plain inks */
 };
 
+/* Load what a driver could no longer load once the kernel confines it. */
+void raster_prepare_for_confinement(void);
+
 /* False, with the picture's fault set, on failure. Free the raster either way. */
 bool raster_read(struct raster *raster, struct picture *picture);
 /* False likewise if the raster's columns and rows pass the limit on pixels. */

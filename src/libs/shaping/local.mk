@@ -2,18 +2,15 @@
 EXTRA_DIST += src/libs/shaping/shaping.h
 dist_man_MANS += src/libs/shaping/croff-scripts.7
 
-# Nothing links the module, so it is built whether or not libtool makes shared libraries. It is
-# installed as data, which keeps its name from --program-prefix.
 if WITH_SHAPING
-noinst_PROGRAMS = lib/croff/shaping.so
-moduledir = $(pkglibdir)
-module_DATA = lib/croff/shaping.so
+noinst_PROGRAMS += lib/croff/shaping.so
+module_DATA += lib/croff/shaping.so
 lib_croff_shaping_so_SOURCES = \
     src/libs/shaping/glyphs.c src/libs/shaping/glyphs.h \
     src/libs/shaping/module.c
 lib_croff_shaping_so_CPPFLAGS = $(AM_CPPFLAGS) $(SHAPING_CFLAGS)
 lib_croff_shaping_so_CFLAGS = $(language_cflags) -fPIC
 lib_croff_shaping_so_LDADD = $(SHAPING_LIBS)
-lib_croff_shaping_so_LINK = $(CCLD) $(CFLAGS) $(LDFLAGS) -shared -fPIC -o $@
+lib_croff_shaping_so_LINK = $(link_module)
 LINT_FLAGS += $(SHAPING_CFLAGS)
 endif

@@ -92,11 +92,10 @@ troff_sources = \
     src/roff/troff/type/mounts.c src/roff/troff/type/mounts.h \
     src/roff/troff/units.h
 
-troff_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/src/roff/troff $(module_cppflags)
-module_cppflags = -DCROFF_MODULE_DIR='"$(pkglibdir)"'
+troff_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/src/roff/troff
 
 dist_man_MANS += src/roff/troff/groff.7 src/roff/troff/troff.1
-LINT_FLAGS += -I$(top_srcdir)/src/roff/troff $(module_cppflags)
+LINT_FLAGS += -I$(top_srcdir)/src/roff/troff
 
 bin_PROGRAMS += bin/troff
 bin_troff_SOURCES = src/roff/troff/main.c $(troff_sources)

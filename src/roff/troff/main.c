@@ -1,5 +1,6 @@
 /* troff: format documents for an output device. */
 #include "base/confinement.h"
+#include "base/module.h"
 #include "base/options.h"
 #include "base/sandbox.h"
 #include "input/read.h"
@@ -240,7 +241,7 @@ static bool reads_standard_input(const struct command_line *line)
 static void confine_formatter(void)
 {
     borrowed_allow_reading();
-    confinement_allow_reading(CROFF_MODULE_DIR);
+    confinement_allow_reading(module_folder());
     confine(NEEDS_FILES_AND_MODULES);
 }
 

@@ -1,29 +1,17 @@
 #include "scripts/shaper.h"
 
+#include "base/module.h"
 #include "base/utf8.h"
 
-#include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
 
-static const struct shaping *open_library(const char *folder, const char *file)
-{
-    char *path = path_join(folder, file);
-    void *module = dlopen(path, RTLD_LAZY);
-    free(path);
-    const struct shaping *library = module ? dlsym(module, SHAPING_SYMBOL) : NULL;
-    return library && strcmp(library->version, PACKAGE_VERSION) == 0 ? library : NULL;
-}
-
-/* As with the data, the place beside the program comes first, so that a tree can be moved. */
 struct shaper *shaper_load(struct troff *troff)
 {
     struct scripts *scripts = &troff->scripts;
     if (scripts->shaper || scripts->lacks_library)
         return scripts->shaper;
-    const struct shaping *library = open_library(paths_program_folder(), "../lib/croff/shaping.so");
-    if (!library)
-        library = open_library(CROFF_MODULE_DIR, "shaping.so");
+    const struct shaping *library = module_load("shaping.so", SHAPING_SYMBOL);
     scripts->lacks_library = !library;
     if (library) {
         scripts->shaper = memory_zeroed(1, sizeof *scripts->shaper);
