@@ -29,12 +29,26 @@ static bool is_small_greek(const struct code *code, const struct node *node)
            !settings_changed_type(settings, node->text);
 }
 
+/* They do have a micro sign, which groff sets upright for mu. So troff is asked whether the family
+ * has Greek of its own, which it has if alpha differs between its fonts. */
+static void add_mu(struct code *code, struct buffer *text, struct style style)
+{
+    const char *font = code_name(code);
+    code_line(code, ".ds %s %s\n.if !'\\fR\\[*a]'\\fI\\[*a]' .ds %s %s", font, style.roman_font,
+              font, style.font);
+    buffer_format(text, "\\f[\\*[%s]]\\,\\[*m]\\/\\fP", font);
+}
+
 /* An ordinary character has an italic correction on each side, unless a letter is there. */
 static void add_character(struct code *code, struct run *run, const struct node *node,
                           struct style style)
 {
     struct buffer *text = run->text;
     bool is_italic = node->is_letter || is_small_greek(code, node);
+    if (is_italic && !node->is_letter && strcmp(node->text, "\\[*m]") == 0) {
+        add_mu(code, text, style);
+        return;
+    }
     if (!is_italic) {
         if (run->roman_end && run->roman_end == text->length)
             text->length -= strlen("\\fP");
