@@ -157,6 +157,7 @@ void document_end(struct driver *driver)
     bool marks_setup = !(ps->workarounds & OMIT_SETUP_COMMENTS);
     struct code front = {0};
     fonts_embed(&ps->fonts);
+    ps->needs_level_3 |= ps->fonts.has_pictures;
     write_header(ps, &front);
     code_comment(&front, "BeginProlog");
     write_prologue(ps, &front);

@@ -77,6 +77,7 @@ void roff_write_table(struct code *code, const struct table *table)
     code_put(code, ".nr 3c \\n(.C\n.cp 0\n");
     write_macros(code, table, verticals.count > 0);
     code_put(code, ".nr 3table %d\n", code->table_count);
+    code_put(code, ".nr 3rtl 0\n.if r .textdirection .nr 3\\n[.textdirection] 1\n");
     suspend_numbering(code, table, &verticals);
     if (options->line_size)
         code_put(code, ".nr 3pen %d\n", options->line_size);

@@ -86,6 +86,11 @@ void write_block(struct code *code, const struct cell *cell)
     code_put(code, "\\n[3l%d])\n", cell->column);
     if (cell->descriptor->is_staggered)
         code_put(code, ".sp -.5v\n");
-    code_put(code, ".ls 1\n.3b%d,%d\n.ls\n.rm 3b%d,%d\n.in\n", cell->row, cell->column, cell->row,
-             cell->column);
+    /* troff mirrors a line from right to left about the middle of the line length. */
+    if (cell->alignment == KEY_LEFT)
+        code_put(code, ".if \\n[3rtl] .ll 2u*\\n[.i]u+\\n[3w%s]u\n", name.text);
+    else
+        code_put(code, ".if \\n[3rtl] .ll 2u*\\n[.i]u+\\n[3x%d,%d]u\n", cell->row, cell->column);
+    code_put(code, ".ls 1\n.3b%d,%d\n.ls\n.rm 3b%d,%d\n.in\n.if \\n[3rtl] .ll\n", cell->row,
+             cell->column, cell->row, cell->column);
 }

@@ -88,6 +88,8 @@ static distance adjust(struct troff *troff, struct item *items, size_t count, di
     struct environments *all = &troff->environments;
     bool justifies = troff->environment->settings.adjustment == ADJUST_BOTH;
     distance extra = justifies ? line->room - width : 0;
+    if (extra && troff->scripts.shaper)
+        scripts_loosen(items, count);
     size_t spaces =
         items_spread(items, count, extra, !all->spreads_from_left, troff->horizontal_quantum);
     if ((spaces && extra) || !troff->edition->alternates_only_when_stretched)

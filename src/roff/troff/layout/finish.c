@@ -119,7 +119,7 @@ void line_release_held(struct troff *troff)
         environment->held_first = environment->held_count = 0;
 }
 
-void line_output(struct troff *troff, const struct item *items, size_t count, distance width)
+void line_output(struct troff *troff, struct item *items, size_t count, distance width)
 {
     struct environment *environment = troff->environment;
     struct finished_line line = begin(troff);

@@ -76,7 +76,7 @@ size_t items_spread(struct item *items, size_t count, distance extra, bool favor
 /* Finishing lines, in finish.c. */
 
 /* Output these items, whose references it takes over, at the line's indent. */
-void line_output(struct troff *troff, const struct item *items, size_t count, distance width);
+void line_output(struct troff *troff, struct item *items, size_t count, distance width);
 /* Output the whole line, and leave none. */
 void line_output_all(struct troff *troff);
 /* The same for a title, which has no indent or number and never waits. The list is emptied. */

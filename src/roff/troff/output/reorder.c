@@ -3,10 +3,13 @@
 #include "scripts/shaper.h"
 #include "type/measure.h"
 
+#include <stdlib.h>
+
 /* What stands for the items that are not characters. */
 enum {
     SEPARATOR = '\t',
     LETTER = 'a',
+    REVERSED_LETTER = 0x5D0,
     THIN_SPACE = 0x202F, /* may be part of a number */
     NOTHING = 0x2060,    /* goes with what is before it */
     OBJECT = 0xFFFC,
@@ -27,6 +30,9 @@ struct stretch {
 
 static bool runs_leftwards(struct troff *troff, const struct item *item)
 {
+    for (size_t i = 0; item->kind == ITEM_ZERO_WIDTH && i < item->box->items.count; i++)
+        if (runs_leftwards(troff, &item->box->items.data[i]))
+            return true;
     struct character *character = item_character(item);
     enum direction_class direction =
         character ? traits_of(troff, character)->unicode.direction : DIRECTION_NEUTRAL;
@@ -43,6 +49,8 @@ static uint32_t code_of(struct troff *troff, const struct item *item, units em)
     }
     if (item->kind == ITEM_MOTION && item->variant != MOTION_FIXED_SPACE)
         return item->variant || item->width < 0 || item->width > em / 2 ? SEPARATOR : THIN_SPACE;
+    if (item->kind == ITEM_ZERO_WIDTH && runs_leftwards(troff, item))
+        return REVERSED_LETTER;
     if (item->kind == ITEM_RULE && item->amount > 0)
         return SEPARATOR;
     if (!item->width || item->kind == ITEM_ITALIC_CORRECTION || item->kind == ITEM_LEFT_CORRECTION)
@@ -95,6 +103,19 @@ static void find_codes(struct troff *troff, const struct stretch *stretch)
     }
 }
 
+/* What \z or \Z prints lies on the next item that has width, such as a line under it. Returns the
+ * index of that, or for any other item its own. */
+static size_t covered_by(const struct stretch *stretch, size_t index)
+{
+    enum { REACH = 8 };
+    for (size_t i = index + 1;
+         stretch->items[index].kind == ITEM_ZERO_WIDTH && i < stretch->count && i < index + REACH;
+         i++)
+        if (stretch->items[i].width)
+            return i;
+    return index;
+}
+
 /* Resolve the items from `first` to `end` as one paragraph, with the context that they touch. */
 static void resolve(struct troff *troff, const struct stretch *stretch, size_t first, size_t end)
 {
@@ -112,10 +133,12 @@ static void resolve(struct troff *troff, const struct stretch *stretch, size_t f
     shaper_check(library->find_levels(codes, before + end - first + after,
                                       stretch->manner & DIRECTION_IS_RIGHT_TO_LEFT,
                                       levels - before));
-    /* What \z prints lies on the next item. */
-    for (size_t i = end - 1; i > first; i--)
-        if (stretch->items[i - 1].kind == ITEM_ZERO_WIDTH)
-            stretch->levels[i - 1] = stretch->levels[i];
+    for (size_t i = first; i < end; i++) {
+        size_t last = covered_by(stretch, i);
+        if (last > i && last < end)
+            memset(stretch->levels + i, stretch->levels[stretch->codes[i] == NOTHING ? last : i],
+                   last - i + 1);
+    }
     library->find_order(levels, end - first, stretch->order + first);
     for (size_t i = first; i < end; i++)
         stretch->order[i] += (int32_t)first;
@@ -168,6 +191,21 @@ static void mirror_glyph(struct troff *troff, struct item *item)
                                             &(struct cluster_piece){mirror->metrics->code, 0, 0}});
 }
 
+static void print_stretch(struct troff *troff, struct stretch stretch);
+
+/* The text of \Z is a stretch of its own. */
+static void print_part(struct troff *troff, const struct stretch *stretch, const struct item *item)
+{
+    if (item->kind != ITEM_ZERO_WIDTH || !runs_leftwards(troff, item)) {
+        print_item(troff, item);
+        return;
+    }
+    count_output(troff, (int64_t)item->box->items.count);
+    print_stretch(troff, (struct stretch){.items = item->box->items.data,
+                                          .count = item->box->items.count,
+                                          .manner = stretch->manner & DIRECTION_IS_RIGHT_TO_LEFT});
+}
+
 static void print_reversed(struct troff *troff, const struct stretch *stretch, size_t index)
 {
     struct writer *writer = &troff->writer;
@@ -178,10 +216,10 @@ static void print_reversed(struct troff *troff, const struct stretch *stretch, s
         mirror_glyph(troff, &item);
     } else if (item.kind == ITEM_RULE && item.amount < 0) {
         writer->x -= item.amount;
-    } else if (item.kind == ITEM_ZERO_WIDTH && index + 1 < stretch->count) {
-        writer->x = stretch->x[index + 1];
+    } else {
+        writer->x = stretch->x[covered_by(stretch, index)];
     }
-    print_item(troff, &item);
+    print_part(troff, stretch, &item);
 }
 
 static bool has_effect(const struct item *item)
@@ -208,29 +246,27 @@ static void print_in_order(struct troff *troff, const struct stretch *stretch)
             if (stretch->levels[index] % 2)
                 print_reversed(troff, stretch, index);
             else
-                print_item(troff, &stretch->items[index]);
+                print_part(troff, stretch, &stretch->items[index]);
         }
     }
 }
 
-static void make_room(struct shaper *shaper, struct stretch *stretch)
+/* The arrays lie in one block, which starts with `x`. */
+static void make_room(struct stretch *stretch)
 {
     size_t margin = stretch->mark ? stretch->mark->box->point_count : 0, count = stretch->count;
-    ARRAY_RESERVE(shaper->codes, shaper->code_capacity, count + 2 * margin);
-    ARRAY_RESERVE(shaper->levels, shaper->level_capacity, count + 2 * margin);
-    ARRAY_RESERVE(shaper->order, shaper->order_capacity, count);
-    ARRAY_RESERVE(shaper->places, shaper->place_capacity, 2 * count);
-    stretch->codes = shaper->codes + margin;
-    stretch->levels = shaper->levels + margin;
-    stretch->order = shaper->order;
-    stretch->x = shaper->places;
-    stretch->y = shaper->places + count;
+    size_t room = count + 2 * margin;
+    stretch->x = memory_resize(NULL, room, 2 * sizeof(distance) + 2 * sizeof(int32_t) + 1);
+    stretch->y = stretch->x + count;
+    stretch->order = (int32_t *)(stretch->y + count);
+    stretch->codes = (uint32_t *)(stretch->order + count) + margin;
+    stretch->levels = (uint8_t *)(stretch->codes + count + margin) + margin;
 }
 
 static void print_stretch(struct troff *troff, struct stretch stretch)
 {
     struct writer *writer = &troff->writer;
-    make_room(troff->scripts.shaper, &stretch);
+    make_room(&stretch);
     find_codes(troff, &stretch);
     bool mirrors = stretch.manner & DIRECTION_MIRRORS;
     if (mirrors)
@@ -252,6 +288,7 @@ static void print_stretch(struct troff *troff, struct stretch stretch)
     print_in_order(troff, &stretch);
     writer->x = end + width;
     writer->y = y;
+    free(stretch.x);
 }
 
 void print_reordered(struct troff *troff, const struct items *items)

@@ -1,5 +1,6 @@
-/* Places to break lines in scripts that are written without spaces. They stretch as spaces do, so
- * that such lines can be justified. Elsewhere troff's own rules hold. */
+/* Places to break lines in scripts that are written without spaces. Elsewhere troff's own
+ * rules hold. */
+#include "layout/breaker.h"
 #include "scripts/shaper.h"
 
 static const struct code_traits no_traits;
@@ -50,13 +51,17 @@ static bool any_breaks_freely(struct troff *troff, const struct items *items, si
     return false;
 }
 
-static struct item break_point_before(const struct line *line, const struct item *item)
+/* The place stretches as a space does, but not in scripts such as Thai, where a gap ends a phrase.
+ */
+static struct item break_point_before(const struct line *line, const struct item *item,
+                                      bool stretches)
 {
     const struct face *face = item_face(item);
-    return (struct item){.kind = ITEM_BREAK_POINT,
-                         .flags = line->tab.alignment || line->field.is_open ? ITEM_IS_SET : 0,
-                         .paint = item->paint,
-                         .amount = face ? face->em / 8 : 0};
+    return (struct item){
+        .kind = ITEM_BREAK_POINT,
+        .flags = !stretches || line->tab.alignment || line->field.is_open ? ITEM_IS_SET : 0,
+        .paint = item->paint,
+        .amount = face ? face->em / 8 : 0};
 }
 
 void breaks_add(struct troff *troff, size_t first, size_t fresh)
@@ -81,15 +86,26 @@ void breaks_add(struct troff *troff, size_t first, size_t fresh)
     items_move(&shaper->items, items, fresh);
     for (size_t i = 0; i < shaper->items.count; i++) {
         struct item item = shaper->items.data[i];
-        bool is_free = unicode_at(troff, &item)->breaks_freely;
+        const struct code_traits *after = unicode_at(troff, &item);
+        const struct code_traits *before = unicode_before(troff, items, items->count);
         if (shaper->breaks[fresh - first + i] && !item_continues_cluster(&item) &&
-            (is_free || unicode_before(troff, items, items->count)->breaks_freely)) {
-            items_add(items, break_point_before(&environment->line, &item));
+            (after->breaks_freely || before->breaks_freely)) {
+            items_add(items, break_point_before(&environment->line, &item,
+                                                after->is_wide || before->is_wide));
             item.flags &= ~ITEM_IS_KERNED;
         }
         /* These rules take the place of .cflags. */
-        item.flags &= is_free ? ~ITEM_MAY_BREAK : ~0;
+        item.flags &= after->breaks_freely ? ~ITEM_MAY_BREAK : ~0;
         items_add(items, item);
     }
     shaper->items.count = 0;
+}
+
+void scripts_loosen(struct item *items, size_t count)
+{
+    if (items_count_stretching(items, count))
+        return;
+    for (struct item *item = items; item != items + count; item++)
+        if (item->kind == ITEM_BREAK_POINT && item->amount)
+            item->flags &= ~ITEM_IS_SET;
 }

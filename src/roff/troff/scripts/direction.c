@@ -110,27 +110,44 @@ static enum line_kind kind_of(const struct item *items, size_t count, bool is_fi
     return has_text && (is_filled || !is_placed) ? LINE_OF_TEXT : LINE_PLACED;
 }
 
-void scripts_mark_direction(struct troff *troff, struct finished_line *line,
-                            const struct item *items, size_t count, units indent)
+/* A line from a diversion has been given this indent, which counts from the right as its own does.
+ * So a heading that is measured and then centred is still in the centre. */
+static void place_diverted(const struct line *outer, struct item *items, size_t count, units indent)
 {
-    const struct settings *settings = &troff->environment->settings;
-    bool is_title = !items, is_filled = settings->fills && !is_title;
-    enum line_kind kind = is_title ? LINE_PLACED : kind_of(items, count, is_filled);
-    if (kind == LINE_DIVERTED)
+    distance start = 0;
+    for (struct item *item = items; item != items + count; start += item++->width) {
+        if (item->kind != ITEM_DIRECTION)
+            continue;
+        if ((item->variant & (DIRECTION_MIRRORS | DIRECTION_IS_PLACED)) != DIRECTION_MIRRORS)
+            return;
+        units amount = units_add(outer->length, -2 * (indent + start));
+        if (indent || amount < item->amount) {
+            item->amount = amount;
+            item->variant |= DIRECTION_IS_PLACED;
+        }
         return;
+    }
+}
+
+void scripts_mark_direction(struct troff *troff, struct finished_line *line, struct item *items,
+                            size_t count, units indent)
+{
+    const struct environment *environment = troff->environment;
+    bool is_title = !items, is_filled = environment->settings.fills && !is_title;
+    bool is_reversed = troff->scripts.is_right_to_left;
+    enum line_kind kind = is_title ? LINE_PLACED : kind_of(items, count, is_filled);
+    if (kind == LINE_DIVERTED) {
+        if (is_reversed)
+            place_diverted(&environment->line, items, count, indent);
+        return;
+    }
     struct item mark = {.kind = ITEM_DIRECTION,
-                        .variant = is_filled || is_title ? DIRECTION_OVERRULES : 0,
+                        .variant = (is_filled || is_title ? DIRECTION_OVERRULES : 0) |
+                                   (is_reversed ? DIRECTION_IS_RIGHT_TO_LEFT : 0),
                         .box = is_filled ? box_of_context(troff, items, count) : box_new(NULL, 0)};
-    if (troff->scripts.is_right_to_left)
-        mark.variant |= DIRECTION_IS_RIGHT_TO_LEFT;
-    if (troff->scripts.is_right_to_left && kind == LINE_OF_TEXT) {
-        distance width = 0;
+    if (is_reversed && kind == LINE_OF_TEXT) {
         mark.variant |= DIRECTION_MIRRORS;
-        mark.amount = units_add(troff->environment->line.length, -2 * (distance)indent);
-        /* As a diversion measures it, it reaches its right end. */
-        for (size_t i = 0; i < count; i++)
-            width += items[i].width;
-        line->width += distance_max(mark.amount - width, 0);
+        mark.amount = units_add(environment->line.length, -2 * (distance)indent);
     }
     items_add(&line->items, mark);
 }

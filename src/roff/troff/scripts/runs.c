@@ -126,6 +126,32 @@ static void settle_cluster(struct troff *troff, const struct run *run, size_t fi
         free(pieces);
 }
 
+struct result {
+    const struct shaped_glyph *glyphs;
+    size_t count;
+    bool is_reversed;
+};
+
+static const struct shaped_glyph *glyph_at(const struct result *result, size_t index)
+{
+    return &result->glyphs[result->is_reversed ? result->count - 1 - index : index];
+}
+
+/* The glyph that begins the next cluster after that of the character `first`. One that has no width
+ * does not count, for its text would have no place on the page. */
+static size_t cluster_end(const struct result *result, size_t index, size_t first)
+{
+    size_t start = index;
+    for (; index < result->count; index++) {
+        const struct shaped_glyph *glyph = glyph_at(result, index);
+        if (index > 0 && glyph->cluster != glyph_at(result, index - 1)->cluster)
+            start = index;
+        if (glyph->cluster > first && glyph->advance)
+            return start;
+    }
+    return index;
+}
+
 static void shape(struct troff *troff, struct run *run, struct shaping_font *font,
                   struct outcome *outcomes)
 {
@@ -141,22 +167,14 @@ static void shape(struct troff *troff, struct run *run, struct shaping_font *fon
     const struct shaped_glyph *glyphs = shaper->library->shape(font, &run->text, &count);
     shaper_check(glyphs);
 
-    /* Clusters are taken in logical order: those from `low` to `high` are left. */
-    bool is_reversed = run->text.is_right_to_left;
-    size_t low = 0, high = count;
-    for (size_t first = 0, end; first < length; first = end) {
-        size_t taken = 0;
-        for (end = length; low + taken < high; taken++) {
-            size_t cluster = glyphs[is_reversed ? high - 1 - taken : low + taken].cluster;
-            if (cluster > first && cluster < length) {
-                end = cluster;
-                break;
-            }
-        }
-        settle_cluster(troff, run, first, end, glyphs + (is_reversed ? high - taken : low), taken,
-                       outcomes);
-        high -= is_reversed ? taken : 0;
-        low += is_reversed ? 0 : taken;
+    /* Glyphs are counted in logical order. */
+    struct result result = {glyphs, count, run->text.is_right_to_left};
+    for (size_t first = 0, taken = 0, end; first < length; first = end) {
+        size_t next = cluster_end(&result, taken, first);
+        end = next < count ? glyph_at(&result, next)->cluster : length;
+        settle_cluster(troff, run, first, end, glyphs + (result.is_reversed ? count - next : taken),
+                       next - taken, outcomes);
+        taken = next;
     }
 }
 

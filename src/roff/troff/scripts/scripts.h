@@ -45,10 +45,13 @@ void scripts_add_rest(struct troff *troff, int stop);
 /* The code point of a glyph that may not show its own character alone, or else 0. */
 uint32_t scripts_shaped_code(const struct item *item);
 
+/* In breaks.c. Let a line that has nothing to stretch do so between its words. */
+void scripts_loosen(struct item *items, size_t count);
+
 /* In direction.c. Note how these items, which are about to join the line, are to be ordered.
  * `items` is NULL for a title. */
-void scripts_mark_direction(struct troff *troff, struct finished_line *line,
-                            const struct item *items, size_t count, units indent);
+void scripts_mark_direction(struct troff *troff, struct finished_line *line, struct item *items,
+                            size_t count, units indent);
 
 /* The `variant` of ITEM_DIRECTION, which governs the items up to the next. If they are mirrored,
  * its `amount` is the distance to their right end. Its points are characters of the same paragraph
@@ -56,6 +59,7 @@ void scripts_mark_direction(struct troff *troff, struct finished_line *line,
 enum {
     DIRECTION_IS_RIGHT_TO_LEFT = 1,
     DIRECTION_MIRRORS = 2,   /* motions and tabs go leftwards too */
+    DIRECTION_IS_PLACED = 8, /* read back from a diversion, and moved to where it now stays */
     DIRECTION_OVERRULES = 4, /* the line was filled, so later marks are left over from others */
 };
 

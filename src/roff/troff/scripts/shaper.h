@@ -27,10 +27,7 @@ struct shaper {
     struct items items;
     uint32_t *codes;
     bool *breaks;
-    uint8_t *levels;
-    int32_t *order;
-    distance *places;
-    size_t code_capacity, break_capacity, level_capacity, order_capacity, place_capacity;
+    size_t code_capacity, break_capacity;
 };
 
 /* In shaper.c. NULL if the library cannot be loaded. */
