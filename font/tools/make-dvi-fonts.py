@@ -42,7 +42,7 @@ FACES = {
     "HBI": Face("cmssbxo10", "text", fits_math=True, slanted_from="cmssbx10"),
     "CW": Face("cmtt10", "typewriter", is_special=True),
     "CWI": Face("cmitt10", "italic-typewriter"),
-    "SC": Face("cmtex10", "extended-typewriter"),
+    "SC": Face("cmtex10", "extended-typewriter", is_special=True),
     "MI": Face("cmmi10", "math-italic", is_special=True, skew_code=127),
     "S": Face("cmsy10", "math-symbols", is_special=True, skew_code=48),
     "EX": Face("cmex10", "math-extension", is_special=True),
