@@ -226,7 +226,7 @@ void forward_finish(struct troff *troff)
     buffer_free(&note);
 }
 
-/* .forward pattern [placeholder] */
+/* .forwardref pattern [placeholder] */
 static void declare_forward(struct troff *troff)
 {
     enum { PATTERNS_MAX = 64 };
@@ -254,4 +254,4 @@ static void declare_forward(struct troff *troff)
     forward->pattern_count += index == forward->pattern_count;
 }
 
-const struct request forward_requests[] = {{"forward", declare_forward}, {0}};
+const struct request forward_requests[] = {{"forwardref", declare_forward}, {0}};

@@ -7,7 +7,7 @@
 #include "language/dictionary.h"
 
 struct forward {
-    struct pattern *patterns; /* from .forward */
+    struct pattern *patterns; /* from .forwardref */
     size_t pattern_count, pattern_capacity;
     struct name_table labels;
     struct use *unresolved;
