@@ -84,9 +84,11 @@ install-paper-size:
 	    sed 's|^papersize .*|papersize $(PAPER_SIZE)|' "$(srcdir)/font/dev$$device/DESC" \
 	        >"$$file.new" && chmod 644 "$$file.new" && mv -f "$$file.new" "$$file" || exit; done
 
+# A folder that is distributed whole brings along whatever was built in it.
 dist-hook:
 	find "$(distdir)" -type d -exec chmod u+w {} +
-	find "$(distdir)" -name __pycache__ -prune -exec rm -rf {} +
+	find "$(distdir)" \( -name __pycache__ -o -name .deps -o -name .dirstamp -o -name '*.o' \) \
+	    -prune -exec rm -rf {} +
 
 .PHONY: install-paper-size
 

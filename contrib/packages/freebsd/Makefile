@@ -75,7 +75,7 @@ PLIST_FILES+=	bin/${name}
 post-install:
 	${SH} ${WRKSRC}/contrib/packages/site-macros \
 		${STAGEDIR}${EXAMPLESDIR}/site-tmac "${OPSYS} ${OSREL}"
-	${STRIP_CMD} ${STAGEDIR}${PREFIX}/lib/croff/shaping.so
+	${STRIP_CMD} ${STAGEDIR}${PREFIX}/lib/croff/*.so
 .for program name in ${_LINKS}
 	${LN} -s ${program} ${STAGEDIR}${PREFIX}/bin/${name}
 .endfor

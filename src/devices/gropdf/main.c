@@ -122,7 +122,7 @@ int main(int argc, char **argv)
     if (pdf.fonts.unicode_map_file)
         confinement_allow_reading(pdf.fonts.unicode_map_file);
     raster_prepare_for_confinement();
-    confine(NEEDS_FILES);
+    confine(NEEDS_FILES_AND_MODULES);
     int status = driver_run(&pdf.driver, options.operands, options.operand_count);
     if (choices.is_strict && (pdf.has_warned || pdf.fonts.has_warned))
         status = EXIT_FAILURE;

@@ -77,7 +77,7 @@ static void confine_painter(struct painter *painter)
         free(folder);
     }
     raster_prepare_for_confinement();
-    confine(NEEDS_FILES);
+    confine(NEEDS_FILES_AND_MODULES);
 }
 
 int main(int argc, char **argv)

@@ -71,7 +71,7 @@ int main(int argc, char **argv)
     if (ps.prologue_name[0] == '/')
         confinement_allow_reading(ps.prologue_name);
     raster_prepare_for_confinement();
-    confine(NEEDS_FILES);
+    confine(NEEDS_FILES_AND_MODULES);
     int status = driver_run(&ps.driver, options.operands, options.operand_count);
     document_free(&ps);
     driver_free(&ps.driver);

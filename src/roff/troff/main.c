@@ -1,6 +1,5 @@
 /* troff: format documents for an output device. */
 #include "base/confinement.h"
-#include "base/module.h"
 #include "base/options.h"
 #include "base/sandbox.h"
 #include "input/read.h"
@@ -241,7 +240,6 @@ static bool reads_standard_input(const struct command_line *line)
 static void confine_formatter(void)
 {
     borrowed_allow_reading();
-    confinement_allow_reading(module_folder());
     confine(NEEDS_FILES_AND_MODULES);
 }
 
