@@ -188,9 +188,9 @@ struct inline_line {
  */
 static bool is_request(const struct document *document, struct span line)
 {
-    return line.length > 3 && *line.data == '.' && is_ascii_letter(line.data[1]) &&
-           is_ascii_letter(line.data[2]) && !line_calls(line, ".lf") &&
-           !memchr(line.data, *document->settings->closer, line.length);
+    return line.length > 2 && *line.data == '.' && is_ascii_letter(line.data[1]) &&
+           (is_ascii_letter(line.data[2]) || line.data[2] == ' ' || line.data[2] == '\n') &&
+           !line_calls(line, ".lf") && !memchr(line.data, *document->settings->closer, line.length);
 }
 
 /* In TeX notation, \$ is a dollar sign. */
@@ -364,24 +364,6 @@ static bool read_candidate(struct document *document, struct span *line, struct 
     return read_line(document, line, location);
 }
 
-/* The math font follows `.ds FAM name`, which sets the family in ms, and `.fam name`. */
-static void follow_family(struct document *document, struct span line)
-{
-    const char *call = line_calls(line, ".fam") ? ".fam" : ".ds FAM";
-    if (!line_calls(line, call))
-        return;
-    take_bytes(&line, strlen(call));
-    struct buffer name = {0};
-    for (; line.length && !strchr("\\\n", *line.data); take_bytes(&line, 1))
-        if (*line.data != ' ' && *line.data != '"')
-            buffer_add_byte(&name, *line.data);
-    /* A change of family for a listing, say, leaves the math font as it is. */
-    bool sets_body = call[1] == 'd' || !document->has_set_equation;
-    if (name.length && sets_body)
-        choose_family(&document->lexer, buffer_string(&name));
-    buffer_free(&name);
-}
-
 static void copy_lines(struct document *document)
 {
     struct span line;
@@ -391,7 +373,7 @@ static void copy_lines(struct document *document)
         has_line = false;
         document->held.length = 0;
         if (document->settings->family)
-            follow_family(document, line);
+            follow_family(&document->lexer, line, document->has_set_equation);
         if (is_marker(document, line, ".EQ"))
             has_line = copy_display(document, &line, &location);
         else if (document->is_start_up && is_comment(line))

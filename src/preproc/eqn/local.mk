@@ -54,6 +54,7 @@ eqn_sources = \
     src/preproc/eqn/terminal/line.c \
     src/preproc/eqn/terminal/table.c \
     src/preproc/eqn/terminal/terminal.c src/preproc/eqn/terminal/terminal.h \
+    src/preproc/eqn/tex/columns.c \
     src/preproc/eqn/tex/constructs.c \
     src/preproc/eqn/tex/environments.c \
     src/preproc/eqn/tex/grammar.h \

@@ -1,6 +1,7 @@
 /* Whichever is chosen, the extensions to the language come with it, on every device. */
 #include "choice.h"
 
+#include "../escape.h"
 #include "base/sandbox.h"
 
 #include <string.h>
@@ -27,6 +28,8 @@ static void report_missing(struct lexer *lexer, const char *name, bool exists,
         input_error(&lexer->input, place, "the font '%s' %s", name, problem);
     else
         report_error(NULL, "the font '%s' %s", name, problem);
+    if (exists)
+        report_hint("if an earlier croff's 'grofont install' described it, install it again");
     report_hint("'grofont list math' shows the math fonts on this machine");
 }
 
@@ -57,6 +60,23 @@ void choose_family(struct lexer *lexer, const char *family)
 {
     extend(lexer);
     lexer->settings->family = settings_keep(lexer->settings, span_of(family));
+}
+
+void follow_family(struct lexer *lexer, struct span line, bool has_set_equation)
+{
+    const char *call = line_calls(line, ".fam") ? ".fam" : ".ds FAM";
+    if (!line_calls(line, call))
+        return;
+    take_bytes(&line, strlen(call));
+    struct buffer name = {0};
+    for (; line.length && !strchr("\\\n", *line.data); take_bytes(&line, 1))
+        if (*line.data != ' ' && *line.data != '"')
+            buffer_add_byte(&name, *line.data);
+    /* A change of family for a listing, say, leaves the math font as it is. */
+    bool sets_body = call[1] == 'd' || !has_set_equation;
+    if (name.length && sets_body)
+        choose_family(lexer, buffer_string(&name));
+    buffer_free(&name);
 }
 
 void choose_notation(struct lexer *lexer, bool is_tex)

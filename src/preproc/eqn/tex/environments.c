@@ -2,7 +2,6 @@
 #include "grammar.h"
 
 #include "../bracket.h"
-#include "../escape.h"
 #include "../rows.h"
 #include "../symbols.h"
 
@@ -95,7 +94,6 @@ static struct node *read_row_opener(struct tex *tex, const struct tex_token *tok
 /* Read the rules and lines of text that come before a row, and return how many rules there are. */
 static int parse_row_openers(struct tex *tex, struct rows *rows)
 {
-    enum { RULES_MAX = 4 };
     int rules = 0;
     for (int opener; (opener = opener_of(tex_peek(tex)));) {
         struct tex_token token = tex_take(tex);
@@ -211,87 +209,6 @@ struct node *tex_parse_lines(struct tex *tex)
     return finish(tex, &rows, rows.columns > 1 ? ROWS_ALIGNED : ROWS_GATHERED, true);
 }
 
-/* The text in the braces that `*text` starts with, which is then passed over. */
-static const char *take_braced(struct arena *arena, const char **text)
-{
-    const char *start = *text + (**text == '{'), *end = start;
-    for (int depth = start > *text; *end && depth; end++)
-        depth += (*end == '{') - (*end == '}');
-    *text = end;
-    return arena_copy_text(arena, start, (size_t)(end - start) - (end > start));
-}
-
-/* The columns of an array, as its preamble is read. */
-struct preamble {
-    struct tex *tex;
-    const struct tex_token *begin;
-    struct node *column; /* the next to be described; NULL after the last that has cells */
-    struct table_edge *edge;
-    bool is_tight; /* @{} has taken the place of the space at this edge */
-    int margin;    /* on each side of a column */
-};
-
-static void describe_column(struct preamble *preamble, char letter)
-{
-    if (!preamble->column)
-        return;
-    preamble->column->alignment = letter == 'c'   ? ALIGN_CENTER
-                                  : letter == 'r' ? ALIGN_RIGHT
-                                                  : ALIGN_LEFT;
-    preamble->column = preamble->column->next;
-    if (!preamble->is_tight)
-        preamble->edge->after = preamble->margin;
-    *++preamble->edge = (struct table_edge){.before = preamble->margin};
-    preamble->is_tight = false;
-}
-
-/* Only space can stand between columns. */
-static void describe_separator(struct preamble *preamble, const char *text)
-{
-    static const struct {
-        const char *text;
-        int width;
-    } spaces[] = {{"", 0},   {"\\,", 17}, {"\\:", 22},     {"\\;", 28},     {"\\ ", 33},
-                  {"~", 33}, {" ", 33},   {"\\quad", 100}, {"\\qquad", 200}};
-    size_t i = 0;
-    while (i < COUNT_OF(spaces) && strcmp(text, spaces[i].text) != 0)
-        i++;
-    if (i == COUNT_OF(spaces)) {
-        input_error(preamble->tex->input, &preamble->begin->place,
-                    "only a space can go between columns, not '%s'", text);
-        return;
-    }
-    *preamble->edge = (struct table_edge){spaces[i].width, preamble->edge->rules, 0};
-    preamble->is_tight = true;
-}
-
-static void read_preamble(struct preamble *preamble, const char *text, bool can_repeat)
-{
-    enum { RULES_MAX = 4 };
-    struct tex *tex = preamble->tex;
-    while (*text) {
-        char letter = *text++;
-        if (strchr("lcrp", letter)) {
-            describe_column(preamble, letter);
-            if (letter == 'p')
-                take_braced(tex->arena, &text);
-        } else if (letter == '|') {
-            preamble->edge->rules += preamble->edge->rules < RULES_MAX;
-        } else if (letter == '@') {
-            describe_separator(preamble, take_braced(tex->arena, &text));
-        } else if (letter == '*' && can_repeat) {
-            long count = strtol(take_braced(tex->arena, &text), NULL, 10);
-            const char *pattern = take_braced(tex->arena, &text);
-            while (count-- > 0 && preamble->column &&
-                   input_spend(tex->input, strlen(pattern) + 1, &preamble->begin->place))
-                read_preamble(preamble, pattern, false);
-        } else if (!strchr(" \n", letter)) {
-            input_error(tex->input, &preamble->begin->place, "unknown kind of column '%c'",
-                        letter & 0x80 ? '?' : letter);
-        }
-    }
-}
-
 static void read_end(struct tex *tex, const struct tex_token *begin, const char *name)
 {
     if (tex_boundary_of(tex_peek(tex)) != BOUNDARY_END) {
@@ -314,17 +231,12 @@ static const struct environment *find_environment(const char *name)
     return NULL;
 }
 
-static void adjust(struct tex *tex, struct node *table, const struct environment *environment,
-                   const struct tex_token *begin, const char *columns)
+static void spread_pairs(struct node *table)
 {
-    enum { ARRAY_MARGIN = 50, SPREAD = 300 };
-    if (columns)
-        read_preamble(&(struct preamble){tex, begin, table->first, table->form->edges, false,
-                                         environment->shape == ROWS_STACK ? 0 : ARRAY_MARGIN},
-                      columns, true);
-    for (size_t i = 0, count = node_count_children(table);
-         environment->traits & IS_SPREAD && i < count; i++)
-        table->form->edges[i].after = table->form->edges[i].after ? SPREAD : 0;
+    enum { SPREAD = 300 };
+    for (size_t i = 0, count = node_count_children(table); i < count; i++)
+        if (table->form->edges[i].after)
+            table->form->edges[i].after = SPREAD;
 }
 
 /* An unknown environment is set as a matrix. */
@@ -353,7 +265,10 @@ static struct node *read_environment(struct tex *tex, const struct tex_token *to
     struct node *node = finish(tex, &rows, environment->shape, traits & IS_DISPLAY);
     if (node->form && node != rows.first->first) { /* it is this table, not one within it */
         node->form->anchor = *anchor;
-        adjust(tex, node, environment, token, traits & TAKES_COLUMNS ? columns : NULL);
+        if (traits & TAKES_COLUMNS)
+            tex_describe_columns(tex, token, node, columns);
+        if (traits & IS_SPREAD)
+            spread_pairs(node);
     }
     if (strcmp(name, "split") == 0 && node->form)
         tex->split = node;

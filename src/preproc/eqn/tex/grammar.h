@@ -175,4 +175,12 @@ extern const struct tex_command text_commands[];
 struct node *tex_parse_lines(struct tex *tex);
 extern const struct tex_command environment_commands[];
 
+/* columns.c */
+
+enum { RULES_MAX = 4 }; /* side by side in a table */
+
+/* Give a table the alignments, spaces and rules that `text` asks for. */
+void tex_describe_columns(struct tex *tex, const struct tex_token *begin, struct node *table,
+                          const char *text);
+
 #endif
