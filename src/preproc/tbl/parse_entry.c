@@ -50,6 +50,23 @@ static bool classify_rule(struct cell *cell)
     return true;
 }
 
+/* Tabs, leaders, motions and marks depend on their place in the row. */
+static bool is_long(struct span text)
+{
+    enum { SHORTEST_PHRASE = 10, SHORTEST_NAME = 22 };
+    long length = 0;
+    bool is_phrase = false;
+    for (size_t i = 0; i < text.length && text.length >= SHORTEST_PHRASE; i++, length++) {
+        unsigned char byte = (unsigned char)text.data[i];
+        int letter = byte == '\\' && ++i < text.length ? text.data[i] : 0;
+        if (byte < ' ' || (letter && strchr("atkhlDZc\"", letter)))
+            return false;
+        is_phrase |= byte == ' ' || byte > '~' || letter == '[' || letter == '*';
+        length -= letter == 'f' ? 2 : 0;
+    }
+    return length >= (is_phrase ? SHORTEST_PHRASE : SHORTEST_NAME);
+}
+
 void classify_entry(struct cell *cell, const struct table_options *options)
 {
     enum key key = cell->descriptor->key;
@@ -70,6 +87,7 @@ void classify_entry(struct cell *cell, const struct table_options *options)
         cell->strokes = key == KEY_RULE ? 1 : 2;
     } else if (cell->text.length) {
         cell->content = CONTENT_TEXT;
+        cell->is_long = is_long(cell->text);
         if (key == KEY_NUMERIC && !find_units_end(cell->text, options, &cell->units_end))
             cell->alignment = KEY_CENTRE;
     }

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SHORTEST_WRAPPED = 8, STRING_ENS = 6, ENS_MAX = 1000 };
+enum { STRING_ENS = 6, ENS_MAX = 1000 };
 
 /* In ens: the widest word, the widest piece of one between punctuation, and the longest paragraph.
  */
@@ -118,28 +118,12 @@ static void add_block(struct guess *guess, struct span text)
             add_line(guess, line, end);
 }
 
-/* Tabs, leaders and marks depend on the place in the row; a comment would take ours with it. */
-static bool depends_on_its_line(struct span text)
-{
-    for (size_t i = 0; i < text.length; i++)
-        if (text.data[i] == '\\' ? ++i < text.length && strchr("atkhlDZc\"", text.data[i])
-                                 : (unsigned char)text.data[i] < ' ')
-            return true;
-    return false;
-}
-
 /* Braces would upset those around the code. */
 bool cell_may_wrap(const struct table *table, const struct cell *cell)
 {
-    if (cell->content != CONTENT_TEXT || table->has_braces ||
-        cell->text.length < SHORTEST_WRAPPED || cell->alignment > KEY_RIGHT ||
-        cell->row != cell->last_row || cell->descriptor->is_unmeasured ||
-        cell->descriptor->is_staggered)
-        return false;
-    size_t letters = 0;
-    while (letters < cell->text.length && isalnum((unsigned char)cell->text.data[letters]))
-        letters++;
-    return letters < cell->text.length && !depends_on_its_line(cell->text);
+    return cell->is_long && !table->has_braces && cell->alignment <= KEY_RIGHT &&
+           cell->row == cell->last_row && !cell->descriptor->is_unmeasured &&
+           !cell->descriptor->is_staggered;
 }
 
 /* The measured cell of this content that starts here and does, or does not, span columns. */

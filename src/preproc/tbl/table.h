@@ -91,6 +91,7 @@ struct cell {
     int column, last_column;
     const struct descriptor *descriptor;
     struct span text;
+    bool is_long;     /* text that could be set on several lines, and is worth the code for that */
     size_t units_end; /* with KEY_NUMERIC, the offset in `text` that lines up */
     struct location location;
 };
