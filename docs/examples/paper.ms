@@ -36,7 +36,7 @@ His example is the root of 720, which he needs for the area of a triangle with s
 .FE
 and it is a special case of what we now call Newton's method [@heath21; @ypma95].
 .PP
-We state the rule in \*[ref rule] and measure its speed in \*[ref speed].
+We state the rule in \*[ref rule] and measure its speed in \*[ref speed], “\*[ref speed title]”.
 A reader in a hurry may turn to \*[ref digits full], which compares it with bisection, or to the
 program in \*[ref program].
 .NH #rule
@@ -168,3 +168,4 @@ The digits of $\sqrt{2}$ themselves are sequence
 .LINK https://oeis.org/A002193 A002193
 in the On-Line Encyclopedia of Integer Sequences.
 .BIBLIOGRAPHY
+.CONTENTS figures
