@@ -4,7 +4,6 @@
 
 #include "image/picture.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <strings.h>
 
@@ -51,14 +50,14 @@ static double fitting_width(const struct picture *picture, double width, double 
     return height && by_height < width ? by_height : width;
 }
 
-/* A file that is not here may be beside the page when that is read. */
-static bool is_for_browsers(const struct picture *picture, const char *name, int error)
+/* A file that cannot be read here may be beside the page when that is read. */
+static bool is_for_browsers(const struct picture *picture, const char *name)
 {
     const char *suffix = strrchr(name, '.');
     if (picture->path)
         return picture->kind == PICTURE_GIF || picture->kind == PICTURE_WEBP ||
                (picture->kind == PICTURE_UNKNOWN && suffix && strcasecmp(suffix, ".avif") == 0);
-    return error == ENOENT && !(suffix && span_is_among(span_of(suffix), ".eps .ps .pdf"));
+    return !(suffix && span_is_among(span_of(suffix), ".eps .ps .pdf"));
 }
 
 static double pixels_of(const struct node *image, const char *name)
@@ -71,7 +70,6 @@ const char *page_open_picture(struct page *page, struct node *image, const char 
     const char *name = node_get(image, "src"), *fault = NULL;
     double width = pixels_of(image, "width"), height = pixels_of(image, "height");
     char *path = search_path_find(&page->driver->include_path, name);
-    int error = errno;
     struct picture picture;
     bool is_shown = picture_open(&picture, path, NULL) &&
                     ((picture.width && picture.height) || picture_fail(&picture, "it has no size"));
@@ -80,7 +78,7 @@ const char *page_open_picture(struct page *page, struct node *image, const char 
     if (is_shown && !picture_has_pixels(&picture) && picture.kind != PICTURE_SVG &&
         (is_shown = convert(&picture, width)))
         *source = data_address(&page->tree, &picture);
-    if (!is_shown && !is_for_browsers(&picture, name, error))
+    if (!is_shown && !is_for_browsers(&picture, name))
         fault = tree_format(&page->tree, "%s", picture.fault);
     if (width)
         node_set(&page->tree, image, "width",

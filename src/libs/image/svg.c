@@ -88,11 +88,22 @@ static double length_of(const char *text)
     return 0;
 }
 
+static bool is_closed(const char *root)
+{
+    const char *text = strchr(root, '>');
+    if (text && text[-1] == '/')
+        return true;
+    while (text && (text = strstr(text + 1, "svg")))
+        if (strchr("/:", text[-1]) && text[3 + strspn(text + 3, blanks)] == '>')
+            return true;
+    return false;
+}
+
 /* The size stays 0 if nothing states it. */
 const char *svg_measure(struct picture *picture)
 {
     const char *root = root_attributes(picture->contents);
-    if (!root || (!strstr(root, "</") && !strstr(root, "/>")))
+    if (!root || !is_closed(root))
         return "the SVG file is damaged or cut short";
     double width = length_of(attribute(root, "width"));
     double height = length_of(attribute(root, "height")), view[4];
