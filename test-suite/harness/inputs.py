@@ -56,6 +56,8 @@ GROWTHS = (
     Growth("one paragraph", "-Tps", 5_000_000, lambda size: prose(size, paragraphs=False)),
     Growth("one with -mpadj", "-Tps -mpadj", 5_000_000, lambda size: prose(size, paragraphs=False)),
     Growth("one line", "-Tps", 5_000_000, lambda size: prose(size).replace("\n", " ") + "\n"),
+    Growth("one word", "-Tps -Wbreak", 200_000, repeated("hyphenation", tail="\n")),
+    Growth("one number", "-Tps -Wbreak", 200_000, repeated("@\\:", tail="\n")),
     Growth("table rows", "-Tps -t", 100_000, repeated("row @\t@.5\n", ".TS\nl n.\n", ".TE\n")),
     Growth("macros", "-Tps", 100_000, repeated(".de m@\nword\n..\n.m@\n")),
     Growth("registers", "-Tps", 100_000, repeated(".nr r@ @\n\\n[r@]\n")),

@@ -111,7 +111,7 @@ size_t line_output_to_break(struct troff *troff, size_t first, const struct brea
     if (!at->fits && !(troff->fitting.is_on && fitting_make_room(troff, at->width)))
         diagnose(troff, MSG_CANNOT_BREAK, place_on_page(troff));
     if (at->has_hyphen) {
-        rest = end = hyphenation_split(troff, line, first, end, at->letters);
+        rest = end = hyphenation_split(troff, line, &first, end, at->letters);
         line->width -= at->width;
     } else {
         line->width -= at->width + line->items.data[end].width;
@@ -165,7 +165,10 @@ void line_fill(struct troff *troff, int manner, distance last_width)
     size_t first = 0;
     while (first < line->items.count &&
            ((manner & SPREADS) || line->width - last_width > line->room)) {
-        hyphenate_last_word(troff, line, first, manner & INSIDE_WORD);
+        /* What is left of a word is hyphenated afresh for each line, once its end is in sight. */
+        enum { IN_SIGHT = 2000 };
+        if (first == 0 || line->items.count - first <= IN_SIGHT)
+            hyphenate_last_word(troff, line, first, manner & INSIDE_WORD);
         struct breakpoint at;
         if (!breaker_choose(troff, line->items.data + first, line->items.count - first, line->width,
                             line->room, &at))

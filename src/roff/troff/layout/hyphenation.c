@@ -312,9 +312,11 @@ distance hyphenated_width(struct troff *troff, const struct item *items, size_t 
     return items_width(ending) - (start ? ending->data[0].width : 0);
 }
 
-/* Put `count` items in place of the `removed` ones at `index`, keeping the line's width right. */
-static void splice(struct line *line, size_t index, size_t removed, const struct item *added,
-                   size_t count)
+/* Put `count` items in place of the `removed` ones at `index`, keeping the line's width right, and
+ * return their index. What follows may be many lines long, so it stays where it is if earlier lines
+ * have left room before `*first`. */
+static size_t splice(struct line *line, size_t *first, size_t index, size_t removed,
+                     const struct item *added, size_t count)
 {
     items_reserve(&line->items, count);
     struct item *at = line->items.data + index;
@@ -322,19 +324,27 @@ static void splice(struct line *line, size_t index, size_t removed, const struct
         line->width -= at[i].width;
     for (size_t i = 0; i < count; i++)
         line->width += added[i].width;
-    memmove(at + count, at + removed, (line->items.count - index - removed) * sizeof *at);
-    memcpy(at, added, count * sizeof *at);
-    line->items.count = line->items.count + count - removed;
+    if (*first >= count) {
+        size_t before = index - *first;
+        *first = *first + removed - count;
+        memmove(line->items.data + *first, at - before, before * sizeof *at);
+        index = *first + before;
+    } else {
+        memmove(at + count, at + removed, (line->items.count - index - removed) * sizeof *at);
+        line->items.count = line->items.count + count - removed;
+    }
+    memcpy(line->items.data + index, added, count * sizeof *at);
+    return index;
 }
 
-size_t hyphenation_split(struct troff *troff, struct line *line, size_t first, size_t index,
+size_t hyphenation_split(struct troff *troff, struct line *line, size_t *first, size_t index,
                          int letters)
 {
     struct items *pieces = &troff->hyphenation.ending;
     const struct item item = line->items.data[index];
-    size_t start = build_ending(troff, pieces, line->items.data + first, index - first, letters);
+    size_t start = build_ending(troff, pieces, line->items.data + *first, index - *first, letters);
     size_t kept = pieces->count - start, removed = 1;
-    count_work(troff, (int64_t)(line->items.count - index) / 8);
+    count_work(troff, (int64_t)(*first ? index - *first : line->items.count) / 8);
 
     /* The next line begins with the rest of the ligature, or with what was kerned to the item. */
     items_add(pieces, (struct item){.kind = ITEM_LINE_START});
@@ -355,6 +365,5 @@ size_t hyphenation_split(struct troff *troff, struct line *line, size_t first, s
     struct item *barrier = pieces->data + start + kept;
     pieces->count--;
     memmove(barrier, barrier + 1, (pieces->count - start - kept) * sizeof *barrier);
-    splice(line, index, removed, pieces->data + start, pieces->count - start);
-    return index + kept;
+    return splice(line, first, index, removed, pieces->data + start, pieces->count - start) + kept;
 }

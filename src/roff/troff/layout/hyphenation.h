@@ -24,8 +24,9 @@ struct sized_glyph *hyphen_after(struct troff *troff, const struct item *item);
 
 /* The width of the item at `index` with a hyphen after it, or after `letters` of its letters. */
 distance hyphenated_width(struct troff *troff, const struct item *items, size_t index, int letters);
-/* Put that hyphen in, and keep the line's width right. Returns the index of the item after it. */
-size_t hyphenation_split(struct troff *troff, struct line *line, size_t first, size_t index,
+/* Put that hyphen in, and keep the line's width right. Returns the index of the item after it. The
+ * items before `*first` have been output, and the line may grow into their place. */
+size_t hyphenation_split(struct troff *troff, struct line *line, size_t *first, size_t index,
                          int letters);
 
 #endif
