@@ -71,9 +71,11 @@ include tmac/mdoc/local.mk
 all-local:
 	@$(MKDIR_P) share/croff/tmac
 	@test -e share/croff/font || $(LN_S) "$(abs_top_srcdir)/font" share/croff
-	@for source in "$(abs_top_srcdir)"/tmac/* "$(abs_top_srcdir)"/contrib/mm/tmac/*; do \
-	    test ! -e "$$source" || test -e "share/croff/tmac/$${source##*/}" || \
-	    $(LN_S) "$$source" share/croff/tmac || exit; done
+	@top="$(abs_top_srcdir)"; \
+	for source in "$$top"/tmac/* "$$top"/tmac/devices/* "$$top"/tmac/extras/* \
+	    "$$top"/tmac/hyphenation/* "$$top"/tmac/languages/* "$$top"/contrib/mm/tmac/*; do \
+	    link="share/croff/tmac/$${source##*/}"; \
+	    test -e "$$link" || { rm -f "$$link" && $(LN_S) "$$source" "$$link"; } || exit; done
 
 install-data-hook: install-completions install-paper-size
 uninstall-hook: uninstall-completions

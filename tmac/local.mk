@@ -1,23 +1,43 @@
-nobase_dist_pkgdata_DATA += \
-    tmac/ar.tmac tmac/fa.tmac tmac/he.tmac tmac/ko.tmac \
-    tmac/62bit.tmac tmac/a4.tmac tmac/an-ext.tmac \
-    tmac/color-names tmac/cs.tmac tmac/de.tmac tmac/den.tmac \
-    tmac/en.tmac tmac/es.tmac tmac/fallbacks.tmac tmac/fr.tmac tmac/hyphen.den tmac/hyphen.det \
-    tmac/hyphen.es tmac/hyphen.fr tmac/hyphen.it tmac/hyphen.pl tmac/hyphen.ru tmac/hyphen.sv \
-    tmac/hyphen.en tmac/hyphenex.en \
-    tmac/hyphen.us tmac/hyphenex.us tmac/it.tmac tmac/ja.tmac tmac/koi8-r.tmac tmac/latin1.tmac \
-    tmac/latin2.tmac tmac/latin5.tmac tmac/latin9.tmac tmac/locale.tmac tmac/papersize.tmac \
-    tmac/pic.tmac tmac/pl.tmac tmac/ps.tmac tmac/pspic.tmac tmac/ptx.tmac tmac/ru.tmac \
-    tmac/padj.tmac tmac/rfc1345.tmac tmac/safer.tmac tmac/trans.tmac \
-    tmac/sv.tmac tmac/trace.tmac tmac/troffrc tmac/troffrc-end tmac/tty-char.tmac \
-    tmac/tty-fallbacks.tmac tmac/tty-letters.tmac tmac/tty.tmac tmac/zh.tmac
+# The packages have a fragment each. The files of the four folders below are installed beside them,
+# in tmac/ itself, where documents look for them.
+tmacdir = $(pkgdatadir)/tmac
+dist_tmac_DATA =
 
-dist_man_MANS += tmac/groff_tmac.5
+# What troff and eqn read at start-up, and what they load for each device.
+dist_tmac_DATA += \
+    tmac/devices/color-names tmac/devices/dvi.tmac tmac/devices/eqnrc tmac/devices/fallbacks.tmac \
+    tmac/devices/html.tmac tmac/devices/pdf.tmac tmac/devices/png.tmac tmac/devices/ps.tmac \
+    tmac/devices/troffrc tmac/devices/troffrc-end tmac/devices/tty-char.tmac \
+    tmac/devices/tty-fallbacks.tmac tmac/devices/tty-letters.tmac tmac/devices/tty.tmac \
+    tmac/devices/xhtml.tmac
+
+# Languages, and the encodings of their input.
+dist_tmac_DATA += \
+    tmac/languages/ar.tmac tmac/languages/cs.tmac tmac/languages/de.tmac tmac/languages/den.tmac \
+    tmac/languages/en.tmac tmac/languages/es.tmac tmac/languages/fa.tmac tmac/languages/fr.tmac \
+    tmac/languages/he.tmac tmac/languages/it.tmac tmac/languages/ja.tmac tmac/languages/ko.tmac \
+    tmac/languages/koi8-r.tmac tmac/languages/latin1.tmac tmac/languages/latin2.tmac \
+    tmac/languages/latin5.tmac tmac/languages/latin9.tmac tmac/languages/locale.tmac \
+    tmac/languages/pl.tmac tmac/languages/ru.tmac tmac/languages/sv.tmac \
+    tmac/languages/trans.tmac tmac/languages/zh.tmac
+
+# Hyphenation patterns and exceptions. COPYING has their notices.
+dist_tmac_DATA += \
+    tmac/hyphenation/hyphen.den tmac/hyphenation/hyphen.det tmac/hyphenation/hyphen.en \
+    tmac/hyphenation/hyphen.es tmac/hyphenation/hyphen.fr tmac/hyphenation/hyphen.it \
+    tmac/hyphenation/hyphen.pl tmac/hyphenation/hyphen.ru tmac/hyphenation/hyphen.sv \
+    tmac/hyphenation/hyphen.us tmac/hyphenation/hyphenex.en tmac/hyphenation/hyphenex.us
+
+# Files that add one thing to any package, or that documents load by name.
+dist_tmac_DATA += \
+    tmac/extras/62bit.tmac tmac/extras/a4.tmac tmac/extras/an-ext.tmac tmac/extras/composite.tmac \
+    tmac/extras/devtag.tmac tmac/extras/europs.tmac tmac/extras/fit-tables.tmac \
+    tmac/extras/fit.tmac tmac/extras/padj.tmac tmac/extras/papersize.tmac \
+    tmac/extras/pdfmark.tmac tmac/extras/pdfpic.tmac tmac/extras/pic.tmac tmac/extras/psfig.tmac \
+    tmac/extras/pspic.tmac tmac/extras/ptx.tmac tmac/extras/refer-me.tmac \
+    tmac/extras/refer-mm.tmac tmac/extras/refer-ms.tmac tmac/extras/refer.tmac \
+    tmac/extras/rfc1345.tmac tmac/extras/safer.tmac tmac/extras/sboxes.tmac tmac/extras/spdf.tmac \
+    tmac/extras/trace.tmac tmac/extras/unicode.tmac
+
+dist_man_MANS += tmac/groff_fit.7 tmac/groff_tmac.5
 EXTRA_DIST += tmac/tools
-
-nobase_dist_pkgdata_DATA += \
-    tmac/pdf.tmac tmac/pdfmark.tmac tmac/pdfpic.tmac tmac/sboxes.tmac tmac/spdf.tmac
-
-# Small files that documents load by name, for what croff does elsewhere or without being asked.
-nobase_dist_pkgdata_DATA += tmac/composite.tmac tmac/devtag.tmac tmac/europs.tmac tmac/psfig.tmac \
-    tmac/refer-me.tmac tmac/refer-mm.tmac tmac/refer-ms.tmac tmac/unicode.tmac

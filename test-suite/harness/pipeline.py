@@ -133,7 +133,7 @@ class Candidate:
         elif self.ours & {"groff", "troff"}:
             folders = []
         else:
-            folders = [SOURCE_TREE / "tmac", SOURCE_TREE / "contrib/mm/tmac"]
+            folders = [self.programs.parent / "share/croff/tmac"]
         return {
             "GROFF_TMAC_PATH": ":".join(map(str, folders)),
             "CROFF_GROFF_PREFIXES": str(self.reference.programs.parent),

@@ -16,7 +16,6 @@ nobase_dist_pkgdata_DATA += \
 	tmac/ms/tables.tmac \
 	tmac/ms/text.tmac \
 	tmac/ms/widows.tmac \
-	tmac/refer.tmac \
 	tmac/s.tmac
 
 dist_man_MANS += tmac/ms/groff_ms.7

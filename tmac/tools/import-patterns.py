@@ -10,7 +10,7 @@ import re
 import sys
 from pathlib import Path
 
-TMAC = Path(__file__).resolve().parent.parent
+PATTERNS = Path(__file__).resolve().parent.parent / "hyphenation"
 UNCHANGED = {"en": "en-us", "es": "es", "it": "it", "pl": "pl", "ru": "ru", "sv": "sv"}
 GERMAN = {"det": "de-1901", "den": "de-1996"}
 
@@ -40,10 +40,10 @@ def main() -> None:
     folder = Path(sys.argv[1])
     for language, tag in UNCHANGED.items():
         original = folder / f"tex/hyph-{tag}.tex"
-        (TMAC / f"hyphen.{language}").write_bytes(original.read_bytes())
+        (PATTERNS / f"hyphen.{language}").write_bytes(original.read_bytes())
     for language, tag in GERMAN.items():
-        (TMAC / f"hyphen.{language}").write_text(german(folder, tag), encoding="utf-8")
-    (TMAC / "hyphen.fr").write_text(french(folder), encoding="utf-8")
+        (PATTERNS / f"hyphen.{language}").write_text(german(folder, tag), encoding="utf-8")
+    (PATTERNS / "hyphen.fr").write_text(french(folder), encoding="utf-8")
 
 
 if __name__ == "__main__":

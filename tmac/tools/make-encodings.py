@@ -4,7 +4,7 @@
 import unicodedata
 from pathlib import Path
 
-TMAC = Path(__file__).resolve().parent.parent
+FOLDER = Path(__file__).resolve().parent.parent / "languages"
 ENCODINGS = {
     "latin2": "ISO-8859-2",
     "latin5": "ISO-8859-9",
@@ -25,7 +25,7 @@ def package(encoding: str) -> str:
 
 def main() -> None:
     for name, encoding in ENCODINGS.items():
-        (TMAC / f"{name}.tmac").write_text(package(encoding), encoding="ascii")
+        (FOLDER / f"{name}.tmac").write_text(package(encoding), encoding="ascii")
 
 
 if __name__ == "__main__":

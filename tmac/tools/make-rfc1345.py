@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Write tmac/rfc1345.tmac from the digraphs of Vim, which are the mnemonics of RFC 1345."""
+"""Write tmac/extras/rfc1345.tmac from the digraphs of Vim, which are the mnemonics of RFC 1345."""
 
 import re
 import subprocess
@@ -50,7 +50,7 @@ def main() -> None:
         f".do rfc1345:define {' '.join(pairs[start : start + PAIRS_IN_A_CALL])}\n"
         for start in range(0, len(pairs), PAIRS_IN_A_CALL)
     ]
-    (TOP / "tmac/rfc1345.tmac").write_text(HEAD + "".join(calls), encoding="ascii")
+    (TOP / "tmac/extras/rfc1345.tmac").write_text(HEAD + "".join(calls), encoding="ascii")
 
 
 def quoted(mnemonic: str) -> str:

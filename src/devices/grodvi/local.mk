@@ -8,7 +8,7 @@ bin_grodvi_SOURCES = \
     src/devices/grodvi/text.c
 bin_grodvi_LDADD = $(driver_libraries) -lm
 
-nobase_dist_pkgdata_DATA += tmac/dvi.tmac \
+nobase_dist_pkgdata_DATA += \
     font/devdvi/CW font/devdvi/CWI font/devdvi/DESC font/devdvi/EX font/devdvi/HB font/devdvi/HBI \
     font/devdvi/HI font/devdvi/HR font/devdvi/MI font/devdvi/S font/devdvi/SA font/devdvi/SB \
     font/devdvi/SC font/devdvi/TB font/devdvi/TBI font/devdvi/TI font/devdvi/TR

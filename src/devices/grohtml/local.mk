@@ -29,5 +29,5 @@ nobase_dist_pkgdata_DATA += \
     font/devhtml/S font/devhtml/TB font/devhtml/TBI font/devhtml/TI font/devhtml/TR \
     font/devxhtml/CB font/devxhtml/CBI font/devxhtml/CI font/devxhtml/CR font/devxhtml/DESC \
     font/devxhtml/S font/devxhtml/TB font/devxhtml/TBI font/devxhtml/TI font/devxhtml/TR \
-    tmac/html.tmac tmac/html/links.tmac tmac/html/man.tmac tmac/html/mdoc.tmac tmac/html/me.tmac \
-    tmac/html/mm.tmac tmac/html/ms.tmac tmac/html/www.tmac tmac/xhtml.tmac
+    tmac/html/links.tmac tmac/html/man.tmac tmac/html/mdoc.tmac tmac/html/me.tmac \
+    tmac/html/mm.tmac tmac/html/ms.tmac tmac/html/www.tmac

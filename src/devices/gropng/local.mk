@@ -20,4 +20,4 @@ dist_man_MANS += src/devices/gropng/gropng.1
 endif
 endif
 
-nobase_dist_pkgdata_DATA += font/devpng/DESC tmac/png.tmac
+nobase_dist_pkgdata_DATA += font/devpng/DESC

@@ -76,5 +76,4 @@ bin_neqn_SOURCES = src/preproc/eqn/neqn.c
 bin_neqn_LDADD = $(bin_eqn_LDADD)
 
 EXTRA_DIST += src/preproc/eqn/make-classes.py
-nobase_dist_pkgdata_DATA += tmac/eqnrc
 dist_man_MANS += src/preproc/eqn/eqn.1 src/preproc/eqn/neqn.1

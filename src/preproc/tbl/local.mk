@@ -28,6 +28,3 @@ bin_tbl_SOURCES = \
     src/preproc/tbl/verticals.h
 bin_tbl_LDADD = libbase.a
 dist_man_MANS += src/preproc/tbl/tbl.1
-
-nobase_dist_pkgdata_DATA += tmac/fit.tmac tmac/fit-tables.tmac
-dist_man_MANS += tmac/groff_fit.7
