@@ -4,7 +4,6 @@
 #include "base/journal.h"
 #include "base/kernel.h"
 #include "base/memory.h"
-#include "base/module.h"
 #include "base/sandbox.h"
 
 #include <dirent.h>
@@ -118,7 +117,7 @@ static void allow_own_files(void)
     confinement_allow_reading(modules);
     allow_tree(modules, 1, false);
     free(modules);
-    confinement_allow_reading(module_folder());
+    confinement_allow_reading(CROFF_MODULE_DIR);
     allow_tree(paths_data_folder(), 3, false);
     search_path_add_font_folders(&font_folders);
     for (size_t i = 0; i < font_folders.count; i++)

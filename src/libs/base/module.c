@@ -6,11 +6,6 @@
 #include <dlfcn.h>
 #include <string.h>
 
-const char *module_folder(void)
-{
-    return CROFF_MODULE_DIR;
-}
-
 static const void *load_from(const char *start, const char *rest, const char *file,
                              const char *symbol)
 {
@@ -26,5 +21,5 @@ static const void *load_from(const char *start, const char *rest, const char *fi
 const void *module_load(const char *file, const char *symbol)
 {
     const void *table = load_from(paths_program_folder(), "/../lib/croff", file, symbol);
-    return table ? table : load_from(module_folder(), "", file, symbol);
+    return table ? table : load_from(CROFF_MODULE_DIR, "", file, symbol);
 }

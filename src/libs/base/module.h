@@ -5,7 +5,5 @@
 /* The table that the module in `file` exports as `symbol`, or NULL. Its first member is the text of
  * croff's version, since the rest may differ in any other. */
 const void *module_load(const char *file, const char *symbol);
-/* The configured place of modules. */
-const char *module_folder(void);
 
 #endif
