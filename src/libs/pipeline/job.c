@@ -40,6 +40,17 @@ static const char *encoding_of_package(const char *package)
     return NULL;
 }
 
+/* A paper's mathematics goes with its text. The package takes P in place of troff's usual family.
+ */
+static void match_mathematics(struct job *job)
+{
+    if (!job->is_paper)
+        return;
+    command_add(&job->arguments[STAGE_EQN], "--math-family");
+    command_add(&job->arguments[STAGE_EQN],
+                job->family && strcmp(job->family, "T") != 0 ? job->family : "P");
+}
+
 void job_add_option(struct job *job, int letter, const char *argument)
 {
     if (letter == JOB_OPTION_STRICT) {
@@ -65,6 +76,10 @@ void job_add_option(struct job *job, int letter, const char *argument)
     case 'D':
         job->fallback_encoding = argument;
         job->wanted[STAGE_PRECONV] = true;
+        break;
+    case 'f':
+        job->family = argument;
+        match_mathematics(job);
         break;
     case 'F':
         search_path_add(&job->font_folders, argument);
@@ -143,7 +158,7 @@ void job_prepare_for_paper(struct job *job)
         return;
     job->is_paper = job->wanted[STAGE_SOELIM] = true;
     command_add(&job->arguments[STAGE_SOELIM], "-L");
-    command_add(&job->arguments[STAGE_EQN], "--math-family=P");
+    match_mathematics(job);
 }
 
 void job_free(struct job *job)

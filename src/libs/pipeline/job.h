@@ -31,7 +31,7 @@ struct job {
     struct command arguments[STAGE_COUNT]; /* without the program's name */
     struct command files;
     struct search_path font_folders, macro_folders, include_folders;
-    const char *device, *encoding, *fallback_encoding;
+    const char *device, *encoding, *fallback_encoding, *family;
     bool unsafe, safe_for_good, reads_input_last, without_driver, previews, shows_versions;
     bool is_strict, is_paper;
     int plan_requests; /* how often -V was given */

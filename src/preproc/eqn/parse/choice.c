@@ -58,8 +58,14 @@ void choose_math_font(struct lexer *lexer, const char *name, const struct place 
 
 void choose_family(struct lexer *lexer, const char *family)
 {
+    struct buffer name = {0};
+    for (; *family; family++)
+        if (*family != ' ' && *family != '"')
+            buffer_add_byte(&name, *family);
     extend(lexer);
-    lexer->settings->family = settings_keep(lexer->settings, span_of(family));
+    if (name.length)
+        lexer->settings->family = settings_keep(lexer->settings, span_in(&name));
+    buffer_free(&name);
 }
 
 void follow_family(struct lexer *lexer, struct span line, bool has_set_equation)
@@ -70,11 +76,10 @@ void follow_family(struct lexer *lexer, struct span line, bool has_set_equation)
     take_bytes(&line, strlen(call));
     struct buffer name = {0};
     for (; line.length && !strchr("\\\n", *line.data); take_bytes(&line, 1))
-        if (*line.data != ' ' && *line.data != '"')
-            buffer_add_byte(&name, *line.data);
+        buffer_add_byte(&name, *line.data);
     /* A change of family for a listing, say, leaves the math font as it is. */
     bool sets_body = call[1] == 'd' || !has_set_equation;
-    if (name.length && sets_body)
+    if (sets_body)
         choose_family(lexer, buffer_string(&name));
     buffer_free(&name);
 }
