@@ -106,7 +106,7 @@ def sort_messages(result: Result, seed: Seed) -> tuple[list[bytes], list[str]]:
     """What the input itself wrote, and the complaints. A package's cannot be told from those."""
     notes, complaints = [], []
     for line in result.messages.splitlines():
-        if seed.package == "troff" and not re.match(rb"\S*(troff|gro\w+|tbl|eqn|pic|input):", line):
+        if seed.package == "troff" and not re.search(rb"(troff|gro\w+|tbl|eqn|pic|input):", line):
             notes.append(line)
         else:
             complaints.append(line.decode(errors="replace"))

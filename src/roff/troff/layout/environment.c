@@ -107,7 +107,8 @@ static struct name *read_environment_name(struct troff *troff)
 static void switch_environment(struct troff *troff)
 {
     struct environments *all = &troff->environments;
-    struct name *name = has_argument(troff) ? read_environment_name(troff) : NULL;
+    bool is_bare = !has_argument(troff);
+    struct name *name = is_bare ? NULL : read_environment_name(troff);
     if (name) {
         if (all->depth == all->capacity)
             limits_count_memory((ptrdiff_t)(all->capacity * sizeof *all->stack));
@@ -116,7 +117,7 @@ static void switch_environment(struct troff *troff)
         troff->environment = name->environment ? name->environment : create(troff, name);
     } else if (all->depth) {
         troff->environment = all->stack[--all->depth];
-    } else {
+    } else if (is_bare) {
         diagnose(troff, MSG_NO_ENVIRONMENT_BELOW);
     }
 }
