@@ -51,6 +51,20 @@ class Growth:
 
 
 MANUAL_ENTRY = ".TP\n.BI \\-\\-option@ \" value\"\nSets one more of the things that\n.B it\ncan do.\n"
+
+
+def arabic(size: int) -> str:
+    """Random words, few of which recur, so that nearly all have to be shaped."""
+    chance = random.Random(1)
+    letters = [chr(code) for code in (*range(0x627, 0x63B), *range(0x641, 0x64B))]
+    lines, length = [], 0
+    while length < size:
+        words = ("".join(chance.choices(letters, k=chance.randint(2, 8))) for _ in range(12))
+        lines.append(" ".join(words) + (".\n.sp\n" if chance.random() < 0.15 else "\n"))
+        length += len(lines[-1].encode())
+    return "".join(lines)
+
+
 GROWTHS = (
     Growth("prose", "-Tps", 20_000_000, prose),
     Growth("one paragraph", "-Tps", 5_000_000, lambda size: prose(size, paragraphs=False)),
@@ -58,6 +72,7 @@ GROWTHS = (
     Growth("one line", "-Tps", 5_000_000, lambda size: prose(size).replace("\n", " ") + "\n"),
     Growth("one word", "-Tps -Wbreak", 200_000, repeated("hyphenation", tail="\n")),
     Growth("one number", "-Tps -Wbreak", 200_000, repeated("@\\:", tail="\n")),
+    Growth("Arabic", "-Tpdf -mar -fNotoNaskhArabic", 10_000_000, arabic),
     Growth("table rows", "-Tps -t", 100_000, repeated("row @\t@.5\n", ".TS\nl n.\n", ".TE\n")),
     Growth("macros", "-Tps", 100_000, repeated(".de m@\nword\n..\n.m@\n")),
     Growth("registers", "-Tps", 100_000, repeated(".nr r@ @\n\\n[r@]\n")),

@@ -20,7 +20,7 @@
 
 enum { NAME_LONGEST = 100 };
 /* Where a font of symbols, such as Wingdings, keeps the glyphs that bytes stand for. */
-enum { SYMBOL_PAGE = 0xF000, PAGE_SIZE = 256 };
+enum { SYMBOL_PAGE = 0xF000, BYTE_COUNT = 256 };
 
 int outline_scale(const struct outline *outline, long units)
 {
@@ -188,7 +188,7 @@ static bool is_symbolic(const struct outline *outline)
 unsigned outline_glyph_of_code(const struct outline *outline, uint32_t code_point)
 {
     unsigned glyph = FT_Get_Char_Index(outline->face, code_point);
-    return !glyph && code_point < PAGE_SIZE && is_symbolic(outline)
+    return !glyph && code_point < BYTE_COUNT && is_symbolic(outline)
                ? FT_Get_Char_Index(outline->face, SYMBOL_PAGE + code_point)
                : glyph;
 }
@@ -201,7 +201,7 @@ unsigned outline_glyph_named(const struct outline *outline, const char *postscri
 unsigned outline_next_code(const struct outline *outline, uint32_t *code_point)
 {
     FT_UInt glyph;
-    while (is_symbolic(outline) && *code_point + 1 < PAGE_SIZE)
+    while (is_symbolic(outline) && *code_point + 1 < BYTE_COUNT)
         if ((glyph = outline_glyph_of_code(outline, ++*code_point)))
             return glyph;
     *code_point = (uint32_t)FT_Get_Next_Char(outline->face, *code_point, &glyph);

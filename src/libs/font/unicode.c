@@ -117,7 +117,8 @@ size_t unicode_normalize(uint32_t *codes, size_t count)
     if (!whole)
         return count;
     /* Some Latin and Greek letters are in Unicode twice, and keyboards give the earlier. */
-    for (uint32_t code = FIRST_DECOMPOSABLE; code < 0x3D0 && whole > 0x1F00; code++)
+    for (uint32_t code = FIRST_DECOMPOSABLE; code < 0x3D0 && whole > 0x1F00 && whole < 0x2200;
+         code++)
         if (unicode_compare(parts, unicode_decompose(code, parts), codes, count) == 0)
             whole = code;
     codes[0] = whole;

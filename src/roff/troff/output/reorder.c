@@ -236,11 +236,10 @@ static void print_in_order(struct troff *troff, const struct stretch *stretch)
         for (end = first + 1; end < stretch->count && !has_effect(&stretch->items[end - 1]) &&
                               !has_effect(&stretch->items[end]);)
             end++;
-        count_work(troff, (int64_t)stretch->count);
-        for (size_t place = 0; place < stretch->count; place++) {
-            size_t index = (size_t)stretch->order[place];
-            if (index < first || index >= end)
-                continue;
+        troff->scripts.shaper->library->find_order(stretch->levels + first, end - first,
+                                                   stretch->order);
+        for (size_t place = 0; place < end - first; place++) {
+            size_t index = first + (size_t)stretch->order[place];
             writer->x = stretch->x[index];
             writer->y = stretch->y[index];
             if (stretch->levels[index] % 2)

@@ -9,6 +9,8 @@
 #include <string.h>
 
 enum { REMEMBERED_LENGTH = 32, REMEMBERED_BYTES = 32 << 20 };
+/* No text has more in a row, and the library's time grows with the square of their number. */
+enum { MARKS_MAX = 32 };
 
 struct run {
     struct item *items;
@@ -155,7 +157,7 @@ static size_t cluster_end(const struct result *result, size_t index, size_t firs
 static void shape(struct troff *troff, struct run *run, struct shaping_font *font,
                   struct outcome *outcomes)
 {
-    enum { WORK_PER_CHARACTER = 100 };
+    enum { WORK_PER_CHARACTER = 10 };
     struct shaper *shaper = troff->scripts.shaper;
     size_t length = run->text.count, count;
     count_work(troff, (int64_t)length * WORK_PER_CHARACTER);
@@ -254,12 +256,16 @@ static void extend(struct troff *troff, struct run *run, size_t most)
 {
     struct shaping_run *text = &run->text;
     bool has_direction = false;
+    int marks = 0;
     for (; text->count < most; text->count++) {
         const struct item *item = &run->items[text->count];
         const struct traits *traits = traits_at(troff, item);
         if (!traits || item->glyph->face != run->face)
             break;
         const struct code_traits *unicode = &traits->unicode;
+        marks = unicode->is_mark ? marks + 1 : 0;
+        if (marks > MARKS_MAX)
+            break;
         if (unicode->is_mark && text->count)
             continue;
         bool is_reversed = unicode->direction == DIRECTION_RIGHT_TO_LEFT;
@@ -276,7 +282,6 @@ static void extend(struct troff *troff, struct run *run, size_t most)
 /* The nearest character in one direction that is no mark, within `reach` items; or 0. */
 static uint32_t neighbour(struct troff *troff, const struct item *item, int step, size_t reach)
 {
-    enum { MARKS_MAX = 8 };
     for (size_t i = 0; i < reach && i < MARKS_MAX; i++) {
         const struct traits *traits = traits_at(troff, item += step);
         if (!traits || !traits->unicode.is_mark)

@@ -172,19 +172,18 @@ struct character *character_called(struct troff *troff, const char *name)
     return character_named(troff, name_of(&troff->dictionary, name));
 }
 
-static struct character **numbered_slot(struct characters *characters, bool is_typed,
-                                        uint32_t number)
-{
-    uint64_t key = (uint64_t)is_typed << 32 | number;
-    struct numbered_entry *entry = name_intern(&characters->by_number, (char *)&key, sizeof key);
-    return &entry->character;
-}
-
 struct character *character_typed(struct troff *troff, uint32_t code_point)
 {
-    if (code_point < 256 && troff->characters.eight_bit[code_point & 127])
-        return troff->characters.eight_bit[code_point & 127];
-    struct character **slot = numbered_slot(&troff->characters, true, code_point);
+    enum { PAGE_LENGTH = 256, PAGE_COUNT = UNICODE_LAST / PAGE_LENGTH + 1 };
+    struct characters *characters = &troff->characters;
+    if (code_point < 256 && characters->eight_bit[code_point & 127])
+        return characters->eight_bit[code_point & 127];
+    if (!characters->typed)
+        characters->typed = memory_zeroed(PAGE_COUNT, sizeof *characters->typed);
+    struct character ***page = &characters->typed[code_point / PAGE_LENGTH];
+    if (!*page)
+        *page = memory_zeroed(PAGE_LENGTH, sizeof **page);
+    struct character **slot = &(*page)[code_point % PAGE_LENGTH];
     if (!*slot)
         *slot = character_of_codes(troff, &code_point, 1);
     return *slot;
@@ -192,7 +191,9 @@ struct character *character_typed(struct troff *troff, uint32_t code_point)
 
 struct character *character_numbered(struct troff *troff, int number)
 {
-    struct character **slot = numbered_slot(&troff->characters, false, (uint32_t)number);
+    struct numbered_entry *entry =
+        name_intern(&troff->characters.by_number, (char *)&number, sizeof number);
+    struct character **slot = &entry->character;
     if (!*slot) {
         *slot = add_character(&troff->characters, NULL);
         (*slot)->number = number;

@@ -93,7 +93,8 @@ struct characters {
     bool is_plain[256];
     struct character *others;
     struct character *eight_bit[128]; /* \[char128] and up, once they have been named */
-    struct name_table by_number;      /* typed and numbered characters */
+    struct character ***typed;        /* by code point, in pages that are made on first use */
+    struct name_table by_number;      /* those of \N */
     struct arena arena;
     /* .cflags on classes, to apply to characters that are met later. */
     struct flagged_range *flagged;
