@@ -72,7 +72,7 @@ GROWTHS = (
     Growth("one line", "-Tps", 5_000_000, lambda size: prose(size).replace("\n", " ") + "\n"),
     Growth("one word", "-Tps -Wbreak", 200_000, repeated("hyphenation", tail="\n")),
     Growth("one number", "-Tps -Wbreak", 200_000, repeated("@\\:", tail="\n")),
-    Growth("Arabic", "-Tpdf -mar -fNotoNaskhArabic", 10_000_000, arabic),
+    Growth("Arabic", "-Tpdf -mar -fDejaVuSans", 10_000_000, arabic),
     Growth("table rows", "-Tps -t", 100_000, repeated("row @\t@.5\n", ".TS\nl n.\n", ".TE\n")),
     Growth("macros", "-Tps", 100_000, repeated(".de m@\nword\n..\n.m@\n")),
     Growth("registers", "-Tps", 100_000, repeated(".nr r@ @\n\\n[r@]\n")),
