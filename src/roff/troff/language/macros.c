@@ -56,7 +56,7 @@ static void define_as_empty(struct troff *troff, struct name *name)
 static void warn_of_vanishing_call(struct troff *troff, const struct name *name)
 {
     const char *text = name->key.text;
-    if (troff->input.top->kind != FRAME_FILE || (*text > 0 && !isalnum(*text)) ||
+    if (troff->input.top->kind != FRAME_FILE || (*text > 0 && !isalnum((unsigned char)*text)) ||
         span_is_among(span_of(text),
                       "TS TE TH EQ EN PS PE PF G1 G2 IX pdfbookmark pdfinfo pdfsync pdfview"))
         return;
