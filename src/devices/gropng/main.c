@@ -68,8 +68,7 @@ static void read_options(struct options *options, struct painter *painter)
 static void confine_painter(struct painter *painter)
 {
     catalog_open(&painter->catalog);
-    for (size_t i = 0; i < painter->catalog.count; i++)
-        confinement_allow_reading(painter->catalog.fonts[i].path);
+    catalog_each_file(&painter->catalog, confinement_allow_reading);
     if (painter->file_pattern) {
         char *folder = memory_copy_text(painter->file_pattern, strcspn(painter->file_pattern, "%"));
         folder[path_base_name(folder) - folder] = '\0';

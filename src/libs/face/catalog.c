@@ -181,6 +181,16 @@ const struct catalog_font *catalog_find_postscript(const struct catalog *catalog
     return font ? font : catalog_find_exactly(catalog, name);
 }
 
+void catalog_each_file(const struct catalog *catalog, void (*receive)(const char *path))
+{
+    const FcFontSet *set = catalog->set;
+    for (int i = 0; set && i < set->nfont; i++) {
+        const char *path = text_of(set->fonts[i], FC_FILE, 0);
+        if (path)
+            receive(path);
+    }
+}
+
 const char *catalog_find_type_1(const struct catalog *catalog, const char *name)
 {
     const struct standard_font *standard = standard_font_named(name);

@@ -37,6 +37,8 @@ const struct catalog_font *catalog_find_exactly(const struct catalog *catalog, c
 const struct catalog_font *catalog_find_postscript(const struct catalog *catalog, const char *name);
 /* Likewise among the Type 1 fonts, which the catalog does not list. The result is a path. */
 const char *catalog_find_type_1(const struct catalog *catalog, const char *name);
+/* Call `receive` with the file of every font, Type 1 or not. */
+void catalog_each_file(const struct catalog *catalog, void (*receive)(const char *path));
 /* The font that a document means by `name`: a PostScript name, or a family with R, I, B, BI or
  * nothing after it. A style that the family lacks gives the nearest. NULL if there is none. */
 const struct catalog_font *catalog_find(const struct catalog *catalog, const char *name);

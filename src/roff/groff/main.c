@@ -6,7 +6,7 @@ static const char help[] =
     "usage: groff [option ...] [file ...]\n"
     "Format roff documents.\n"
     "\n"
-    "  -T device    ps (the default), pdf, png, html, xhtml, utf8, latin1 or ascii\n"
+    "  -T device    ps (the default), pdf, png, html, xhtml, dvi, utf8, latin1 or ascii\n"
     "  -m package   load a macro package: -man, -mdoc, -ms, -me, -mm\n"
     "  -t, -e, -p   set tables, equations, pictures\n"
     "  -R, -s       resolve citations; include .so files before the other preprocessors\n"
