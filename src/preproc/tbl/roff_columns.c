@@ -363,10 +363,10 @@ static void place_columns(const struct layout *layout)
     struct code *code = layout->code;
     const struct table *table = layout->table;
     if (has_elastic_gaps(layout) && layout->separation)
-        code_put(code, ".nr 3gap (\\n[3spare]/%d>?0)\n", (int)layout->separation);
+        code_put(code, ".nr 3gap (\\n[3spare]/%d>?0)\n.if \\n[3narrow] .nr 3gap 1n\n",
+                 (int)layout->separation);
     else
         code_put(code, ".nr 3gap 1n\n");
-    const char *limit = has_elastic_gaps(layout) ? "" : "<\\*(3?\\n[3widest]";
     code_put(code, ".nr 3d0 0\n.nr 3l0 %d*\\n[3gap]+\\n[3pad]\n", layout->left_margin);
     for (int column = 0;; column++) {
         int next = column + 1;
@@ -376,8 +376,9 @@ static void place_columns(const struct layout *layout)
                      layout->right_margin, column, next);
             break;
         }
-        code_put(code, ".nr 3l%d %d*\\n[3gap]%s+\\n[3r%d]\n.nr 3d%d \\n[3r%d]+\\n[3l%d]/2\n", next,
-                 table->columns[column].separation, limit, column, next, column, next);
+        code_put(code,
+                 ".nr 3l%d %d*\\n[3gap]<?\\n[3widest]+\\n[3r%d]\n.nr 3d%d \\n[3r%d]+\\n[3l%d]/2\n",
+                 next, table->columns[column].separation, column, next, column, next);
     }
     for (size_t i = (size_t)table->column_count;
          has_elastic_gaps(layout) && i < layout->extent_count; i++) {

@@ -185,8 +185,8 @@ static void describe_spans(const struct layout *layout)
     for (size_t i = (size_t)layout->table->column_count; i < layout->extent_count; i++) {
         const struct extent *span = &layout->extents[i];
         struct columns_name name = name_columns(span->first, span->last);
-        code_put(layout->code, ".fit*holds %d %d \\n[3m%s] \\n[3m%s]\n", span->first, span->last,
-                 name.text, name.text);
+        code_put(layout->code, ".fit*holds %d %d \\n[3m%s] \\n[3m%s] \\n[3m%s]\n", span->first,
+                 span->last, name.text, name.text, name.text);
     }
 }
 
@@ -219,7 +219,7 @@ void write_fitting(const struct layout *layout)
             code_put(code, " %d", column);
     code_put(code, "\n.fit*judge %dn %s\n.if \\n[3narrow] \\{\\\n",
              layout->left_margin + layout->right_margin,
-             has_elastic_gaps(layout) ? "1n" : "\\n[3widest]");
+             has_elastic_gaps(layout) ? "2n" : "\\n[3widest]");
     describe_entries(code, table, false);
     describe_entries(code, table, true);
     describe_spans(layout);
