@@ -193,33 +193,28 @@ static void mirror_glyph(struct troff *troff, struct item *item)
 
 static void print_stretch(struct troff *troff, struct stretch stretch);
 
-/* The text of \Z is a stretch of its own. */
-static void print_part(struct troff *troff, const struct stretch *stretch, const struct item *item)
-{
-    if (item->kind != ITEM_ZERO_WIDTH || !runs_leftwards(troff, item)) {
-        print_item(troff, item);
-        return;
-    }
-    count_output(troff, (int64_t)item->box->items.count);
-    print_stretch(troff, (struct stretch){.items = item->box->items.data,
-                                          .count = item->box->items.count,
-                                          .manner = stretch->manner & DIRECTION_IS_RIGHT_TO_LEFT});
-}
-
-static void print_reversed(struct troff *troff, const struct stretch *stretch, size_t index)
+/* The text of \Z is a stretch of its own, which from right to left starts at its right end. */
+static void print_part(struct troff *troff, const struct stretch *stretch, size_t index)
 {
     struct writer *writer = &troff->writer;
     struct item item = stretch->items[index];
-    if (item.kind == ITEM_GLYPH) {
-        /* The kerning before it is now on its right. */
-        writer->x -= item.amount;
-        mirror_glyph(troff, &item);
-    } else if (item.kind == ITEM_RULE && item.amount < 0) {
-        writer->x -= item.amount;
-    } else {
-        writer->x = stretch->x[covered_by(stretch, index)];
+    bool is_reversed = stretch->levels[index] % 2;
+    if (item.kind == ITEM_ZERO_WIDTH && item.box->items.count &&
+        (is_reversed || runs_leftwards(troff, &item))) {
+        count_output(troff, (int64_t)item.box->items.count);
+        print_stretch(troff, (struct stretch){.items = item.box->items.data,
+                                              .count = item.box->items.count,
+                                              .manner = is_reversed ? DIRECTION_IS_RIGHT_TO_LEFT |
+                                                                          DIRECTION_MIRRORS
+                                                                    : 0});
+        return;
     }
-    print_part(troff, stretch, &item);
+    /* The kerning before a glyph is now on its right, and so is what a rule goes back over. */
+    if (is_reversed && (item.kind == ITEM_GLYPH || (item.kind == ITEM_RULE && item.amount < 0)))
+        writer->x -= item.amount;
+    if (is_reversed && item.kind == ITEM_GLYPH)
+        mirror_glyph(troff, &item);
+    print_item(troff, &item);
 }
 
 static bool has_effect(const struct item *item)
@@ -242,10 +237,7 @@ static void print_in_order(struct troff *troff, const struct stretch *stretch)
             size_t index = first + (size_t)stretch->order[place];
             writer->x = stretch->x[index];
             writer->y = stretch->y[index];
-            if (stretch->levels[index] % 2)
-                print_reversed(troff, stretch, index);
-            else
-                print_part(troff, stretch, &stretch->items[index]);
+            print_part(troff, stretch, index);
         }
     }
 }
@@ -279,7 +271,8 @@ static void print_stretch(struct troff *troff, struct stretch stretch)
         y += item_drop(&stretch.items[i]);
         width += stretch.items[i].width;
     }
-    distance x = mirrors ? writer->x + stretch.mark->amount - width : writer->x;
+    distance x =
+        mirrors ? writer->x + (stretch.mark ? stretch.mark->amount : 0) - width : writer->x;
     for (size_t place = 0; place < stretch.count; place++) {
         stretch.x[stretch.order[place]] = x;
         x += stretch.items[stretch.order[place]].width;

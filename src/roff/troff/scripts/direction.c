@@ -6,6 +6,7 @@
 #include "modules.h"
 #include "scripts/shaper.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { CONTEXT_MAX = 64 };
@@ -110,9 +111,25 @@ static enum line_kind kind_of(const struct item *items, size_t count, bool is_fi
     return has_text && (is_filled || !is_placed) ? LINE_OF_TEXT : LINE_PLACED;
 }
 
+static distance width_of(const struct item *items, size_t count)
+{
+    distance width = 0;
+    while (count--)
+        width += items[count].width;
+    return width;
+}
+
+/* Such a line stays where it is, in whatever column the indent and line length make. */
+static bool is_centered(const struct environment *environment, distance indent, distance width)
+{
+    distance before = indent - environment->settings.indent.now;
+    return before > 0 && llabs(environment->line.length - indent - width - before) <= 1;
+}
+
 /* A line from a diversion has been given this indent, which counts from the right as its own does.
  * So a heading that is measured and then centred is still in the centre. */
-static void place_diverted(const struct line *outer, struct item *items, size_t count, units indent)
+static void place_diverted(const struct environment *outer, struct item *items, size_t count,
+                           units indent)
 {
     distance start = 0;
     for (struct item *item = items; item != items + count; start += item++->width) {
@@ -120,13 +137,30 @@ static void place_diverted(const struct line *outer, struct item *items, size_t 
             continue;
         if ((item->variant & (DIRECTION_MIRRORS | DIRECTION_IS_PLACED)) != DIRECTION_MIRRORS)
             return;
-        units amount = units_add(outer->length, -2 * (indent + start));
+        distance width = width_of(items, count);
+        units amount = is_centered(outer, indent, width)
+                           ? units_add(width, -2 * start)
+                           : units_add(outer->line.length, -2 * (indent + start));
         if (indent || amount < item->amount) {
             item->amount = amount;
             item->variant |= DIRECTION_IS_PLACED;
         }
         return;
     }
+}
+
+/* The length within which a line is mirrored. A quotation is set in from both margins, by an indent
+ * and a shorter line; that is told from a narrower column by how much shorter it is. */
+static units measure_of(struct troff *troff)
+{
+    const struct environment *environment = troff->environment;
+    units *measure = &troff->scripts.measure, length = environment->line.length;
+    distance inset = (distance)*measure - length;
+    if (inset > 0 && inset <= (distance)environment->settings.indent.now + 1)
+        return *measure;
+    if (!troff->diversion->outer || !*measure)
+        *measure = length;
+    return length;
 }
 
 void scripts_mark_direction(struct troff *troff, struct finished_line *line, struct item *items,
@@ -138,7 +172,7 @@ void scripts_mark_direction(struct troff *troff, struct finished_line *line, str
     enum line_kind kind = is_title ? LINE_PLACED : kind_of(items, count, is_filled);
     if (kind == LINE_DIVERTED) {
         if (is_reversed)
-            place_diverted(&environment->line, items, count, indent);
+            place_diverted(environment, items, count, indent);
         return;
     }
     struct item mark = {.kind = ITEM_DIRECTION,
@@ -147,7 +181,11 @@ void scripts_mark_direction(struct troff *troff, struct finished_line *line, str
                         .box = is_filled ? box_of_context(troff, items, count) : box_new(NULL, 0)};
     if (is_reversed && kind == LINE_OF_TEXT) {
         mark.variant |= DIRECTION_MIRRORS;
-        mark.amount = units_add(environment->line.length, -2 * (distance)indent);
+        distance width = width_of(items, count);
+        bool stays = is_centered(environment, indent, width);
+        /* A centred title tells the measure, but a centred column does not. */
+        units measure = stays && environment->settings.indent.now ? 0 : measure_of(troff);
+        mark.amount = stays ? units_clamp(width) : units_add(measure, -2 * (distance)indent);
     }
     items_add(&line->items, mark);
 }

@@ -16,6 +16,7 @@ struct scripts {
     bool has_outlines;           /* a TrueType or OpenType font is in use */
     bool has_directions;         /* some text may run from right to left */
     bool lacks_library;
+    units measure;         /* the full length of the lines that are being mirrored, or 0 */
     struct shaper *shaper; /* NULL until the library is needed */
 };
 
