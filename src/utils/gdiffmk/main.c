@@ -61,7 +61,7 @@ static bool is_same_file(const char *one, const char *other)
 /* Whether diff compared the files. If it did not, it has said why. */
 static bool merge(const char *diff, char *old, char *new, struct buffer *merged)
 {
-    char *words[] = {(char *)diff, "-D", MARKS_SYMBOL, "--", old, new, NULL}, block[4096];
+    char *words[] = {(char *)diff, "-a", "-D", MARKS_SYMBOL, "--", old, new, NULL}, block[4096];
     int ends[2], status = 0;
     pid_t process;
     posix_spawn_file_actions_t actions;
