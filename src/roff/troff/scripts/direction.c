@@ -155,8 +155,13 @@ static units measure_of(struct troff *troff)
 {
     const struct environment *environment = troff->environment;
     units *measure = &troff->scripts.measure, length = environment->line.length;
+    const struct settings *settings = &environment->settings;
+    /* An abstract has no full line before it. */
+    if (settings->indent.now &&
+        (distance)length + settings->indent.now == settings->title_length.now)
+        return settings->title_length.now;
     distance inset = (distance)*measure - length;
-    if (inset > 0 && inset <= (distance)environment->settings.indent.now + 1)
+    if (inset > 0 && inset <= (distance)settings->indent.now + 1)
         return *measure;
     if (!troff->diversion->outer || !*measure)
         *measure = length;
@@ -182,10 +187,9 @@ void scripts_mark_direction(struct troff *troff, struct finished_line *line, str
     if (is_reversed && kind == LINE_OF_TEXT) {
         mark.variant |= DIRECTION_MIRRORS;
         distance width = width_of(items, count);
-        bool stays = is_centered(environment, indent, width);
-        /* A centred title tells the measure, but a centred column does not. */
-        units measure = stays && environment->settings.indent.now ? 0 : measure_of(troff);
-        mark.amount = stays ? units_clamp(width) : units_add(measure, -2 * (distance)indent);
+        mark.amount = is_centered(environment, indent, width)
+                          ? units_clamp(width)
+                          : units_add(measure_of(troff), -2 * (distance)indent);
     }
     items_add(&line->items, mark);
 }
