@@ -37,6 +37,7 @@
     .hyphenates_across_controls = true, \
     .allows_for_rule_overhang = true, \
     .centres_tables_leftwards = true, \
+    .rule_tops_force_space = true, \
     .typed_spaces_are_apart = true, \
     .pictures_restore_fill = true, \
     .tilde_is_upright = true, \

@@ -37,6 +37,7 @@ struct edition {
     bool allows_for_rule_overhang; /* there, a rule across is a cell wider than the table */
     bool tables_keep_surroundings; /* tab stops and line numbers are as before the table */
     bool centres_tables_leftwards; /* by half a cell, even those that are too wide */
+    bool rule_tops_force_space;    /* they get their line even in no-space mode */
     bool entries_ignore_sentence_space;
 
     /* eqn */

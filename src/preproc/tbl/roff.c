@@ -89,7 +89,7 @@ void roff_write_table(struct code *code, const struct table *table)
     code_put(code, ".if \\n[3narrow] .fit*shift\n");
     enter_rows(code, edition);
     if (edition->rules_take_cells && has_bare_top(table, &verticals))
-        code_put(code, ".if n .rs\n.if n .sp\n");
+        code_put(code, "%s.if n .sp\n", edition->rule_tops_force_space ? ".if n .rs\n" : "");
     if (is_held_whole)
         code_put(code, ".3hold\n");
     else if (keeps_box)
