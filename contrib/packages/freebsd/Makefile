@@ -1,5 +1,5 @@
 PORTNAME=	croff
-DISTVERSION=	0.1.0
+DISTVERSION=	0.2.0
 CATEGORIES=	textproc
 MASTER_SITES=	https://example.invalid/
 

@@ -1,6 +1,6 @@
 COMMENT =	typesetting system compatible with groff
 
-DISTNAME =	croff-0.1.0
+DISTNAME =	croff-0.2.0
 
 SHARED_LIBS +=	croff-driver	0.0 # 0.0
 

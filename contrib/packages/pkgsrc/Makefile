@@ -1,6 +1,6 @@
 # $NetBSD$
 
-DISTNAME=	croff-0.1.0
+DISTNAME=	croff-0.2.0
 CATEGORIES=	textproc
 MASTER_SITES=	https://example.invalid/
 
