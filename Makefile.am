@@ -77,6 +77,15 @@ all-local:
 	    link="share/croff/tmac/$${source##*/}"; \
 	    test -e "$$link" || { rm -f "$$link" && $(LN_S) "$$source" "$$link"; } || exit; done
 
+# The version and configure's choices reach the compiler as flags, which make does not follow.
+# Objects that were compiled with others are removed, so that no program is a mixture.
+BUILT_SOURCES = configuration
+CLEANFILES += configuration
+configuration: Makefile
+	@{ ./config.status --config && grep '^DEFS = ' Makefile; } >$@.new
+	@cmp -s $@.new $@ || $(MAKE) $(AM_MAKEFLAGS) mostlyclean-compile mostlyclean-libtool >/dev/null
+	@mv -f $@.new $@
+
 install-data-hook: install-completions install-paper-size
 uninstall-hook: uninstall-completions
 
