@@ -35,7 +35,7 @@ USES=		iconv jpeg libtool localbase:ldflags pathfix pkgconfig
 USE_LDCONFIG=	yes
 
 GNU_CONFIGURE=	yes
-CONFIGURE_ARGS=	--with-edition=1.24 \
+CONFIGURE_ARGS=	--with-edition=1.23 \
 		--with-fontconfig --with-freetype --with-harfbuzz --with-iconv \
 		--with-icu --with-lcms2 --with-libjpeg --with-libpng --with-zlib \
 		--with-paper-size="${PREFIX}/etc/papersize ${PAPERSIZE:Uletter:tl}" \

@@ -18,7 +18,7 @@ USE_LIBTOOL=		yes
 USE_TOOLS+=		pkg-config
 
 GNU_CONFIGURE=		yes
-CONFIGURE_ARGS+=	--with-edition=1.22.4
+CONFIGURE_ARGS+=	--with-edition=1.24
 CONFIGURE_ARGS+=	--with-fontconfig --with-freetype --with-harfbuzz
 CONFIGURE_ARGS+=	--with-iconv --with-icu --with-lcms2 --with-libjpeg
 CONFIGURE_ARGS+=	--with-libpng --with-zlib
